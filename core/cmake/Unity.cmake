@@ -1,5 +1,5 @@
 # Compiles each folder of `target` as one unit. The files of a folder share most of their headers
-# and templates, so this takes about a third of the time. Names must be distinct within a folder.
+# and templates, which are then compiled only once. Names must be distinct within a folder.
 function(flamlim_compile_by_folder target)
   if(NOT FLAMLIM_UNITY)
     return()

@@ -1,5 +1,6 @@
 #include "chem/warning_codes.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace flamlim {
@@ -21,6 +22,12 @@ Warning warning_of(WarningCode code, std::string message) {
 
 bool is_a(const Warning& warning, WarningCode code) {
   return warning.code == kCodes[static_cast<int>(code)].first;
+}
+
+void put_cautions_first(std::vector<Warning>& warnings) {
+  std::stable_partition(warnings.begin(), warnings.end(), [](const Warning& warning) {
+    return warning.severity == Severity::caution;
+  });
 }
 
 std::span<const WarningInfo> all_warnings() {

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "flamlim/chem/error.hpp"
 
@@ -18,6 +19,9 @@ enum class WarningCode {
 Warning warning_of(WarningCode code, std::string message);
 
 bool is_a(const Warning& warning, WarningCode code);
+
+/// Keeps the order within the cautions, and within the notes.
+void put_cautions_first(std::vector<Warning>& warnings);
 
 struct WarningInfo {
   std::string_view code;

@@ -182,9 +182,7 @@ void add_warnings(const GasCase& gas_case, const Evaluation& evaluation, Report&
   } else {
     warn_of_untested_halocarbons(gas_case, report);
   }
-  std::stable_partition(report.warnings.begin(), report.warnings.end(), [](const Warning& warning) {
-    return warning.severity == Severity::caution;
-  });
+  put_cautions_first(report.warnings);
 }
 
 }  // namespace flamlim

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "chem/warning_codes.hpp"
 #include "flamlim/methods/mendiburu_lfl_temperature.hpp"
 #include "flamlim/methods/mendiburu_ufl_temperature.hpp"
 #include "flamlim/methods/temperature_rules.hpp"
@@ -42,7 +43,7 @@ CarriedLimit at_temperature(const FuelCase& fuel, Limit limit, Rule special, Rul
   // Where the general rule only widens Mendiburu's value, his data still back the result.
   const Outcome& backing = by_special.vol_pct ? by_special : by_general;
   const auto extrapolates = [](const Warning& warning) {
-    return warning.code == kExtrapolatedCode;
+    return is_a(warning, WarningCode::temperature_extrapolated);
   };
   return {
       .vol_pct = *outcome.vol_pct,

@@ -175,9 +175,7 @@ Report answer_liquid(const Request& request) {
   for (Warning& warning : report.warnings) {
     add_once(warnings, std::move(warning));
   }
-  std::stable_partition(warnings.begin(), warnings.end(), [](const Warning& warning) {
-    return warning.severity == Severity::caution;
-  });
+  put_cautions_first(warnings);
   report.warnings = std::move(warnings);
 
   put_liquid_into_words(liquid_case, liquid, report);

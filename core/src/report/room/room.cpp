@@ -233,9 +233,7 @@ Room ventilate(const RoomRequest& request) {
   }
   room.steps = working.take();
   add_buoyancy(release, room);
-  std::stable_partition(room.warnings.begin(), room.warnings.end(), [](const Warning& warning) {
-    return warning.severity == Severity::caution;
-  });
+  put_cautions_first(room.warnings);
   put_room_into_words(release, room);
   return room;
 }
