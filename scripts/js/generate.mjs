@@ -16,7 +16,7 @@ import { format, resolveConfig } from "prettier";
  * @property {boolean} belongs_to_fuel
  */
 
-/** @typedef {{ code: string, severity: string, meaning: string }} Warning */
+/** @typedef {{ code: string, severity: string, undermines: string, meaning: string }} Warning */
 
 /** @type {(text: string) => { options: Record<string, Option[]>, warnings: Warning[] }} */
 const parse = JSON.parse;
@@ -66,13 +66,24 @@ function optionsPage() {
   return withTable("docs/command-line.md", ["Option", "Default", "Meaning"], rows);
 }
 
+/** @type {Record<string, string>} */
+const UNDERMINED = {
+  none: "none",
+  all: "all",
+  all_but_lean: "all but lean",
+  never_burns: "not flammable",
+  all_when_hot: "all, above 25 °C",
+  all_under_pressure: "all, above 1 atm",
+};
+
 function warningsPage() {
-  const rows = reference.warnings.map(({ code, severity, meaning }) => [
+  const rows = reference.warnings.map(({ code, severity, undermines, meaning }) => [
     `\`${code}\``,
     severity,
+    UNDERMINED[undermines] ?? undermines,
     meaning,
   ]);
-  return withTable("docs/warnings.md", ["Code", "Severity", "Meaning"], rows);
+  return withTable("docs/warnings.md", ["Code", "Severity", "Undermines", "Meaning"], rows);
 }
 
 for (const { file, text } of [await optionsModule(), optionsPage(), warningsPage()]) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,9 +9,19 @@
 namespace flamlim {
 
 enum class WarningCode {
-#define FLAMLIM_WARNING(code, severity, meaning) code,
+#define FLAMLIM_WARNING(code, severity, undermines, doubt, meaning) code,
 #include "chem/warning_codes.inc"
 #undef FLAMLIM_WARNING
+};
+
+/// Which of "lean", "rich", "inert" and "not flammable" cannot be relied on under a caution.
+enum class Undermines { none, all, all_but_lean, never_burns, all_when_hot, all_under_pressure };
+
+struct WarningKind {
+  std::string_view code;
+  Severity severity;
+  Undermines undermines;
+  std::string_view doubt;  ///< Ends the sentence "Do not rely on this: …".
 };
 
 /// With the severity that the list gives the code.
@@ -20,18 +29,21 @@ Warning warning_of(WarningCode code, std::string message);
 
 bool is_a(const Warning& warning, WarningCode code);
 
-/// Keeps the order within the cautions, and within the notes.
-void put_cautions_first(std::vector<Warning>& warnings);
+/// Null for a warning that undermines nothing.
+const WarningKind* doubt_in(const Warning& warning);
 
-struct WarningInfo {
-  std::string_view code;
-  Severity severity;
+/// Cautions that undermine a reassurance, by their gravity, then other cautions, then notes.
+void put_gravest_first(std::vector<Warning>& warnings);
+
+struct WarningInfo : WarningKind {
   std::string_view meaning;
 };
 
-std::span<const WarningInfo> all_warnings();
+/// In alphabetical order.
+std::vector<WarningInfo> all_warnings();
 
-/// The word that the JSON uses.
+// The words that the JSON uses.
 const char* name_of(Severity severity);
+const char* name_of(Undermines undermines);
 
 }  // namespace flamlim

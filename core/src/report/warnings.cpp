@@ -182,7 +182,7 @@ void add_warnings(const GasCase& gas_case, const Evaluation& evaluation, Report&
   } else {
     warn_of_untested_halocarbons(gas_case, report);
   }
-  put_cautions_first(report.warnings);
+  put_gravest_first(report.warnings);
 }
 
 }  // namespace flamlim

@@ -29,8 +29,10 @@ std::string reference_json() {
   options["table"] = array_of(table_options(), option_json);
   options["browse"] = array_of(browse_options(), option_json);
   Json warnings = array_of(all_warnings(), [](const WarningInfo& info) {
-    return Json{
-        {"code", info.code}, {"severity", name_of(info.severity)}, {"meaning", info.meaning}};
+    return Json{{"code", info.code},
+                {"severity", name_of(info.severity)},
+                {"meaning", info.meaning},
+                {"undermines", name_of(info.undermines)}};
   });
   return json_text({{"options", std::move(options)}, {"warnings", std::move(warnings)}}, true);
 }

@@ -175,7 +175,7 @@ Report answer_liquid(const Request& request) {
   for (Warning& warning : report.warnings) {
     add_once(warnings, std::move(warning));
   }
-  put_cautions_first(warnings);
+  put_gravest_first(warnings);
   report.warnings = std::move(warnings);
 
   put_liquid_into_words(liquid_case, liquid, report);

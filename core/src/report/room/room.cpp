@@ -233,7 +233,7 @@ Room ventilate(const RoomRequest& request) {
   }
   room.steps = working.take();
   add_buoyancy(release, room);
-  put_cautions_first(room.warnings);
+  put_gravest_first(room.warnings);
   put_room_into_words(release, room);
   return room;
 }
