@@ -27,6 +27,14 @@ std::string batch_open(std::string bytes, const std::string& defaults) {
   return flamlim::batch_open_json(std::move(bytes), defaults);
 }
 
+std::string columns(std::string bytes, const std::string& options) {
+  return flamlim::columns_json(std::move(bytes), options);
+}
+
+std::string analysis_with_options(std::string bytes, const std::string& options) {
+  return flamlim::analysis_with_options_json(std::move(bytes), options);
+}
+
 std::size_t heap_bytes_in_use() {
   return static_cast<std::size_t>(mallinfo().uordblks);
 }
@@ -48,6 +56,8 @@ EMSCRIPTEN_BINDINGS(flamlim) {
   function("presets", &flamlim::presets_json);
   function("accuracy", &flamlim::accuracy_json);
   function("analysis", &with_text<flamlim::analysis_json>);
+  function("analysisWithOptions", &analysis_with_options);
+  function("columns", &columns);
   function("csv", &with_text<flamlim::csv_text>);
   function("batchOpen", &batch_open);
   function("batchNext", &flamlim::batch_next_json);

@@ -52,7 +52,11 @@ class Flags {
       }
       options[name] = text;
     };
-    app_.add_option_function<std::string>("--" + name, keep, help)->type_name(kind);
+    CLI::Option* added = app_.add_option_function<std::string>("--" + name, keep, help);
+    added->type_name(kind);
+    if (name == "column") {
+      added->multi_option_policy(CLI::MultiOptionPolicy::Join);
+    }
   }
 
   /// Several words are one text, so that `flamlim ethyl acetate` needs no quotes.
@@ -107,13 +111,20 @@ void add_batch(CLI::App& app, Arguments& arguments) {
                                   "Answer each row of a CSV, TSV or .xlsx table");
   command.add_option("FILE", arguments.text, "The table, or - for standard input")->required();
   command.footer(
-      "The table needs a column headed fuel, name, CAS or SMILES, or one column for each gas.\n"
+      "flamlim columns FILE shows how the table is read.\n"
       "Each option is the default for a column of its name.");
   add_byte_order_mark(command, arguments);
   Flags flags(command, arguments);
   flags.options(table_options());
   flags.options(case_options().subspan(1));
   flags.options(room_options());
+}
+
+void add_columns(CLI::App& app, Arguments& arguments) {
+  CLI::App& command = add_command(app, arguments, Command::columns, "columns",
+                                  "Show how a table is read, and the flags that correct it");
+  command.add_option("FILE", arguments.text, "The table, or - for standard input")->required();
+  Flags(command, arguments).options(table_options());
 }
 
 void add_ventilate(CLI::App& app, Arguments& arguments) {
@@ -148,6 +159,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   flame.words_and_options(flame_options());
 
   add_batch(app, arguments);
+  add_columns(app, arguments);
   add_purge(app, arguments);
   add_ventilate(app, arguments);
 

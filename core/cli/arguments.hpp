@@ -18,7 +18,8 @@ enum class Command {
   search,
   reference,
   ventilate,
-  browse
+  browse,
+  columns
 };
 
 struct Arguments {

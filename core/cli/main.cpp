@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <new>
+#include <utility>
 
 #include "arguments.hpp"
 #include "browse_text.hpp"
@@ -13,6 +14,7 @@
 #include "flamlim/io/report_json.hpp"
 #include "flamlim/io/room.hpp"
 #include "flamlim/io/service.hpp"
+#include "reading_text.hpp"
 #include "room_text.hpp"
 #include "streams.hpp"
 #include "terminal.hpp"
@@ -34,6 +36,7 @@ std::vector<Warning> take_analysis(const std::string& path, Options& options) {
   for (const OptionInfo& info : table_options()) {
     options.erase(std::string(info.name));
   }
+  options.merge(analysis.conditions);
   options["fuel"] = text_with_units(analysis.composition);
   // A table's lone "ethanol, 2 %" is a reading, not a solution.
   options.emplace("phase", name_of(analysis.composition.phase.value_or(Phase::gas)));
@@ -106,6 +109,10 @@ std::string answer(const Arguments& arguments) {
     }
     case Command::browse:
       return answer_browse(arguments);
+    case Command::columns: {
+      const std::string reading = reading_json(open_input(arguments.text), arguments.options, json);
+      return json ? reading : reading_text(reading);
+    }
     case Command::accuracy:
       if (arguments.markdown) {
         return accuracy_markdown();
@@ -146,7 +153,23 @@ int run_batch(const Arguments& arguments) {
   return failures > 0 ? kSomeRowsFailed : kAnswered;
 }
 
-int run(const Arguments& arguments) {
+/// The flag names a file, and the option holds that file's text.
+void load_saved_reading(Options& options) {
+  if (const auto found = options.find("columns"); found != options.end()) {
+    const ByteSource bytes = open_input(std::exchange(found->second, ""));
+    for (std::string piece = bytes(); !piece.empty(); piece = bytes()) {
+      found->second += piece;
+      if (found->second.size() > kMaxWorkbookBytes) {
+        throw Error("too_large", "The file of --columns is too large to be a saved reading.");
+      }
+    }
+    // An empty option would count as not given.
+    found->second = trim(found->second).empty() ? "{}" : found->second;
+  }
+}
+
+int run(Arguments arguments) {
+  load_saved_reading(arguments.options);
   if (arguments.command == Command::batch) {
     return run_batch(arguments);
   }

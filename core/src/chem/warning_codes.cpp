@@ -23,6 +23,12 @@ static_assert(std::all_of(std::begin(kKinds), std::end(kKinds),
                           }),
               "A warning that undermines a reassurance is a caution, and words its doubt.");
 
+const WarningKind* kind_named(std::string_view code) {
+  const auto* found = std::find_if(std::begin(kKinds), std::end(kKinds),
+                                   [code](const WarningKind& kind) { return kind.code == code; });
+  return found == std::end(kKinds) ? nullptr : found;
+}
+
 std::ptrdiff_t place_in_order(const Warning& warning) {
   if (const WarningKind* kind = doubt_in(warning)) {
     return kind - std::begin(kKinds);
@@ -37,18 +43,21 @@ Warning warning_of(WarningCode code, std::string message) {
   return {std::string(kind.code), std::move(message), kind.severity};
 }
 
+std::optional<Warning> warning_named(std::string_view code, std::string message) {
+  const WarningKind* kind = kind_named(code);
+  if (kind == nullptr) {
+    return std::nullopt;
+  }
+  return Warning{std::string(code), std::move(message), kind->severity};
+}
+
 bool is_a(const Warning& warning, WarningCode code) {
   return warning.code == kKinds[static_cast<int>(code)].code;
 }
 
 const WarningKind* doubt_in(const Warning& warning) {
-  if (warning.severity == Severity::note) {
-    return nullptr;
-  }
-  const auto* found =
-      std::find_if(std::begin(kKinds), std::end(kKinds),
-                   [&warning](const WarningKind& kind) { return kind.code == warning.code; });
-  return found == std::end(kKinds) || found->undermines == Undermines::none ? nullptr : found;
+  const WarningKind* kind = warning.severity == Severity::note ? nullptr : kind_named(warning.code);
+  return kind != nullptr && kind->undermines != Undermines::none ? kind : nullptr;
 }
 
 void put_gravest_first(std::vector<Warning>& warnings) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -26,6 +27,9 @@ struct WarningKind {
 
 /// With the severity that the list gives the code.
 Warning warning_of(WarningCode code, std::string message);
+
+/// The same by the code's name. Nothing for a name that is not listed.
+std::optional<Warning> warning_named(std::string_view code, std::string message);
 
 bool is_a(const Warning& warning, WarningCode code);
 

@@ -22,6 +22,7 @@ struct BatchRow {
   std::string time;   ///< As the table gives it.
   std::optional<double> time_s;  ///< The same on a scale whose origin means nothing.
   std::optional<Room> room;      ///< Where the row gives an amount or a rate that is released.
+  bool is_over_range = false;  ///< Its error is a reading beyond the range: treat it as flammable.
 };
 
 /// Answers a table of cases row by row, in constant memory. A row names its substance, or has a

@@ -41,6 +41,12 @@ std::string accuracy_json();
 /// A pasted gas analysis, or a composition, to Analysis. Names are not looked up.
 std::string analysis_json(std::string_view text);
 
+/// The same from a table's bytes, with TableOptions and the CaseOptions that need not be assumed.
+std::string analysis_with_options_json(std::string bytes, std::string_view options);
+
+/// A table's bytes and TableOptions to TableReading.
+std::string columns_json(std::string bytes, std::string_view options);
+
 /// A JSON array of rows of texts to CsvText. No cell can run as a formula.
 std::string csv_text(std::string_view rows_json);
 

@@ -21,13 +21,19 @@ inline constexpr std::size_t kMaxUnpackedBytes = 128 * std::size_t{1024} * 1024;
 /// The header must be among this many first rows that are not empty.
 inline constexpr std::size_t kHeaderSearchRows = 50;
 
-/// The options that say how to read a table: "sheet" and "ignore".
+/// The options that say how to read a table. "column" holds a choice on each line, and "columns"
+/// the text of a saved reading.
 std::span<const OptionInfo> table_options();
 
 /// Gives the next piece of a file, and an empty one at its end.
 using ByteSource = std::function<std::string()>;
 
 ByteSource bytes_in_memory(std::string bytes);
+
+/// How a batch would read the table: its layout, each column's role and its first rows, as JSON.
+/// `options` may hold `table_options`. Throws Error only for a file that is no table at all, and for
+/// an option that does not fit it.
+std::string reading_json(ByteSource bytes, Options options, bool indented);
 
 /// Why one cell of a workbook has no value that can be trusted.
 struct CellFault {

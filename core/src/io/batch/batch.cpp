@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "chem/warning_codes.hpp"
 #include "flamlim/io/room.hpp"
 #include "flamlim/methods/fuel_case.hpp"
 #include "io/batch/case_source.hpp"
-#include "io/batch/columns.hpp"
 #include "io/options/option_table.hpp"
+#include "io/sample/sample.hpp"
 #include "io/warning_lists.hpp"
 
 namespace flamlim {
@@ -67,24 +68,50 @@ Request request_of(TableCase& found) {
 }  // namespace
 
 struct Batch::State {
-  TableReader table;
-  Options defaults;
+  OpenTable table;
   Sections sections;
   std::unique_ptr<CaseSource> cases;
+  std::vector<Warning> warnings;  ///< Of the headers so far.
+  std::size_t header_changes = 0;
   bool has_points = false;
   bool has_rooms = false;
+
+  State(ByteSource bytes, Options defaults, Sections wanted)
+      : table(std::move(bytes), defaults, OpenTable::Purpose::batch), sections(wanted) {
+    check_defaults(defaults);
+    cases = cases_of(table);
+    warnings = table.reading().notes;
+    append(warnings, table.doubts());
+    const auto is_given = [&](const OptionInfo& option) {
+      return defaults.contains(std::string(option.name)) || field_of(option.name) != nullptr;
+    };
+    has_points = is_given({.name = "point"});
+    has_rooms = std::any_of(room_options().begin(), room_options().end(), is_given);
+  }
+
+  /// The column or row that gives this option, or that has this heading.
+  const Field* field_of(std::string_view option, std::string_view heading = "") const {
+    for (const auto* fields : {&table.reading().columns, &table.reading().rows}) {
+      for (const Field& field : *fields) {
+        if (field.is_option(option) || (field.use == Use::gas && field.heading == heading)) {
+          return &field;
+        }
+      }
+    }
+    return nullptr;
+  }
 
   Report answer(TableCase& found) const {
     if (found.problem) {
       return failed_report(std::move(*found.problem));
     }
-    found.row.options.insert(defaults.begin(), defaults.end());
-    Options of_room = has_rooms ? take_room_options(found.row.options) : Options();
+    found.row.options.insert(table.defaults().begin(), table.defaults().end());
+    Options of_room = take_room_options(found.row.options);
     try {
       Request request = request_of(found);
       request.sections = sections;
       append(request.assumptions, std::move(found.warnings));
-      Report report = calculate(request);
+      Report report = answer_at_worst(std::move(request), std::move(found.unknowns), table);
       add_room(std::move(of_room), found.row, report);
       return report;
     } catch (const Error& error) {
@@ -92,37 +119,19 @@ struct Batch::State {
     }
   }
 
-  void name_place(const BatchRow& row, Problem& problem) const {
-    problem.message =
-        fmt::format("{}{}{}: {}", cases->place_of(row), problem.field.empty() ? "" : ", ",
-                    problem.field, problem.message);
-    const std::string* heading = cases->heading_of(problem.field);
+  void name_place(const TableCase& found, Problem& problem) const {
+    problem.message = fmt::format("{}{}{}: {}", found.place, problem.field.empty() ? "" : ", ",
+                                  problem.field, problem.message);
+    const Field* field = field_of(problem.field, problem.subject);
     // Without its temperature a row would get an answer, but a wrong one.
-    if (heading != nullptr && problem.field != "temperature" && problem.field != "pressure") {
-      problem.message += " " + how_to_ignore(*heading);
+    if (field != nullptr && problem.field != "temperature" && problem.field != "pressure") {
+      problem.message += fmt::format(" To leave that out, ignore it (--ignore {}).", in_quotes(field->heading));
     }
   }
 };
 
-Batch::Batch(ByteSource bytes, Options defaults, Sections sections) {
-  const TableSettings settings = take_table_settings(defaults);
-  check_defaults(defaults);
-  const TableSearch search{.score = batch_header_score, .sheet = settings.sheet};
-  state_ = std::make_unique<State>(
-      State{TableReader(std::move(bytes), search), std::move(defaults), sections});
-  State& state = *state_;
-  state.cases = stream_cases(state.table, settings, state.defaults);
-  if (!state.cases) {
-    state.cases = row_cases(state.table, settings, state.defaults);
-  }
-  state.has_points =
-      state.defaults.count("point") > 0 || state.cases->heading_of("point") != nullptr;
-  state.has_rooms =
-      std::any_of(room_options().begin(), room_options().end(), [&](const OptionInfo& option) {
-        return state.defaults.count(std::string(option.name)) > 0 ||
-               state.cases->heading_of(option.name) != nullptr;
-      });
-}
+Batch::Batch(ByteSource bytes, Options defaults, Sections sections)
+    : state_(std::make_unique<State>(std::move(bytes), std::move(defaults), sections)) {}
 
 Batch::Batch(Batch&&) noexcept = default;
 Batch& Batch::operator=(Batch&&) noexcept = default;
@@ -141,8 +150,15 @@ bool Batch::has_rooms() const {
 }
 
 std::vector<Warning> Batch::warnings() const {
-  std::vector<Warning> warnings = state_->cases->warnings();
-  append(warnings, state_->table.warnings());
+  std::vector<Warning> warnings = state_->warnings;
+  for (const Warning& warning : state_->table.doubts()) {
+    add_once(warnings, warning);
+  }
+  append(warnings, state_->cases->warnings());
+  for (Warning& warning : state_->table.file().warnings()) {
+    add_once(warnings, std::move(warning));
+  }
+  put_gravest_first(warnings);
   return warnings;
 }
 
@@ -154,13 +170,23 @@ std::optional<BatchRow> Batch::next() {
   BatchRow& row = found->row;
   row.report = state_->answer(*found);
   if (row.report.error) {
-    state_->name_place(row, *row.report.error);
+    row.is_over_range = is_over_range(*row.report.error);
+    state_->name_place(*found, *row.report.error);
+  }
+  // A table may change its header in every other row, and its messages must not grow with it.
+  constexpr std::size_t kMostMessages = 50;
+  if (std::exchange(state_->header_changes, state_->table.header_changes()) != state_->table.header_changes() && state_->warnings.size() < kMostMessages) {
+    for (const auto* warnings : {&state_->table.reading().notes, &state_->table.reading().doubts}) {
+      for (const Warning& warning : *warnings) {
+        add_once(state_->warnings, warning);
+      }
+    }
   }
   return std::move(row);
 }
 
 double Batch::bytes_done() const {
-  return state_->table.bytes_done();
+  return state_->table.file().bytes_done();
 }
 
 }  // namespace flamlim

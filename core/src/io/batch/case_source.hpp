@@ -2,20 +2,26 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "flamlim/io/batch.hpp"
-#include "flamlim/io/composition.hpp"
-#include "io/table/table_settings.hpp"
+#include "io/reading/reading.hpp"
+#include "io/sample/sample.hpp"
+#include "io/table/sample_time.hpp"
+
+// From a reading to cases. Nothing here looks at a heading's words.
 
 namespace flamlim {
 
 /// One case of a table, read but not yet answered.
 struct TableCase {
   BatchRow row;                            ///< Without its report.
+  std::string place;                       ///< What a message calls it: "Row 5".
   std::optional<Composition> composition;  ///< Where it was read from cells, not from a text.
   std::vector<Warning> warnings;
+  std::vector<Unknown> unknowns;
   std::optional<Problem> problem;
 };
 
@@ -25,24 +31,40 @@ class CaseSource {
   virtual ~CaseSource() = default;
 
   virtual const std::vector<std::string>& headings() const = 0;
-  virtual std::vector<Warning> warnings() const = 0;
-
-  /// The heading of the column that gives this option; null if none does.
-  virtual const std::string* heading_of(std::string_view option) const = 0;
-
-  /// What a message calls the case: "Row 5".
-  virtual std::string place_of(const BatchRow& row) const = 0;
+  virtual std::vector<Warning> warnings() const { return {}; }
 
   /// Its options are those of the table alone.
   virtual std::optional<TableCase> next() = 0;
 };
 
-/// A row for each case, which names its substance or has a column for each gas. Throws Error.
-std::unique_ptr<CaseSource> row_cases(TableReader& table, const TableSettings& settings,
-                                      const Options& defaults);
+/// Throws Error for the reading's problem.
+std::unique_ptr<CaseSource> cases_of(OpenTable& table);
 
-/// A column for each stream. Null, with the table unread, if it is laid out in another way.
-std::unique_ptr<CaseSource> stream_cases(TableReader& table, const TableSettings& settings,
-                                         const Options& defaults);
+/// For a list or a log.
+std::unique_ptr<CaseSource> row_cases(OpenTable& table);
+
+/// For streams, or the long layout.
+std::unique_ptr<CaseSource> component_cases(const OpenTable& table);
+
+/// Reads the cells of one case by their roles, in whichever layout they stood. Throws Error.
+void read_record(std::span<const SampleCell> cells, const OpenTable& table, SampleStyle style,
+                 TableCase& found);
+
+/// The cell of this column, with the unit that applies to it. Throws Error if it has no value.
+SampleCell cell_in(const TableRow& row, const Field& column);
+
+/// For the columns that give a time.
+SampleTimes times_in(const TableReading& reading, Rows rows);
+
+/// Adds the row's label and time.
+void label_row(const TableRow& cells, const TableReading& reading, const SampleTimes& times,
+               BatchRow& row);
+
+/// The cautions that the unknown figures of a case call for, given its report.
+std::vector<Warning> cautions_for(std::vector<Unknown> unknowns, const OpenTable& table,
+                                  const Request& request, const Report& report);
+
+/// The report, whose reassurance has withstood the unknown figures and the table's doubts.
+Report answer_at_worst(Request request, std::vector<Unknown> unknowns, const OpenTable& table);
 
 }  // namespace flamlim

@@ -39,6 +39,14 @@ std::string conditions_text(const Conditions& conditions) {
                      conditions.diluent);
 }
 
+/// A reading beyond the range has no figures, but a filter on the alarm must not lose it.
+std::string cell_of_failed_row(const BatchRow& row, const ResultColumn& column) {
+  if (row.is_over_range && column.heading == "alarm") {
+    return name_of(Alarm::danger);
+  }
+  return row.is_over_range && column.heading == "verdict" ? "Over range: treat it as flammable" : "";
+}
+
 }  // namespace
 
 std::string joined_messages(const std::vector<Warning>& warnings) {
@@ -93,7 +101,7 @@ std::string csv_line(const Batch& batch, const BatchRow& row) {
     line.add(report.point ? report.point->message : "");
   }
   for (const ResultColumn& column : later_result_columns()) {
-    line.add(report.error ? "" : column.cell(report));
+    line.add(report.error ? cell_of_failed_row(row, column) : column.cell(report));
   }
   if (row.room) {
     for (const std::string& cell : room_cells(*row.room)) {

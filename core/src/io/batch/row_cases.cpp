@@ -1,230 +1,174 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "chem/warning_codes.hpp"
-#include "flamlim/catalog/catalog.hpp"
 #include "flamlim/methods/fuel_case.hpp"
 #include "io/batch/case_source.hpp"
-#include "io/batch/columns.hpp"
 #include "io/batch/row_substance.hpp"
-#include "io/batch/sample_time.hpp"
-#include "io/sample/cell_reading.hpp"
-#include "io/sample/component_rows.hpp"
-#include "io/table/condition_words.hpp"
-#include "io/table/heading.hpp"
-#include "io/typed_text.hpp"
-#include "io/warning_lists.hpp"
 
 namespace flamlim {
 namespace {
 
-bool is_list_of_substances(const std::vector<TableRow>& rows) {
-  const auto has_one_cell = [](const TableRow& row) { return row.cells.size() == 1; };
-  if (!std::all_of(rows.begin(), rows.end(), has_one_cell)) {
-    return false;
+/// As they were typed, unless only the joined ones tell the columns apart.
+std::vector<std::string> output_headings(const TableReading& reading) {
+  std::vector<std::string> typed = reading.header.typed.cells;
+  std::vector<std::string> joined = reading.header.texts;
+  if (typed.empty() && reading.columns.size() == 1) {
+    return {"fuel"};
   }
-  try {
-    return find_compound(rows.front().cells.front()) != nullptr;
-  } catch (const Error&) {
-    return false;
+  typed.resize(reading.columns.size());
+  joined.resize(reading.columns.size());
+  for (std::size_t column = 0; column < typed.size(); ++column) {
+    if (typed[column] != joined[column] &&
+        (typed[column].empty() || std::count(typed.begin(), typed.end(), typed[column]) > 1)) {
+      return joined;
+    }
   }
-}
-
-[[noreturn]] void refuse_header(const TableRow& first, std::span<const TableRow> rows) {
-  throw Error(
-      "missing_column",
-      fmt::format("The table needs a column headed fuel, name, CAS or SMILES, or a column for each "
-                  "gas. Row {} starts with {}.{}",
-                  first.number, in_quotes(first.cell(0)),
-                  count_component_rows(rows) > 1 ? " If it is one gas analysis, give it to "
-                                                   "--analysis, or paste it into the calculator."
-                                                 : ""));
-}
-
-Columns columns_without_header(const std::vector<TableRow>& rows) {
-  if (rows.empty()) {
-    throw Error("empty_table", "The table is empty.");
-  }
-  if (!is_list_of_substances(rows)) {
-    refuse_header(rows.front(), rows);
-  }
-  return {.namings = {{Naming::fuel, 0}},
-          .warnings = {warning_of(WarningCode::no_header,
-                                  "The table has no header, so it was read as a list of fuels.")}};
+  return typed;
 }
 
 class RowCases : public CaseSource {
  public:
-  RowCases(TableReader& table, const TableSettings& settings, const Options& defaults)
-      : table_(table), defaults_(defaults) {
-    settings.check_ignored(table.header().value_or(TableRow{}).cells);
-    if (table.header()) {
-      read_header(*table.header(), settings);
-    } else {
-      columns_ = columns_without_header(table.first_rows());
-      headings_ = {"fuel"};
-    }
+  explicit RowCases(OpenTable& table)
+      : table_(table),
+        headings_(output_headings(table.reading())),
+        first_header_(table.reading().header.texts) {
+    look_ahead();
   }
 
   const std::vector<std::string>& headings() const override { return headings_; }
-  std::vector<Warning> warnings() const override { return columns_.warnings; }
-
-  const std::string* heading_of(std::string_view option) const override {
-    const auto found =
-        std::find_if(columns_.options.begin(), columns_.options.end(),
-                     [option](const OptionColumn& column) { return column.option == option; });
-    return found == columns_.options.end() ? nullptr : &headings_[found->index];
-  }
-
-  std::string place_of(const BatchRow& row) const override {
-    return fmt::format("Row {}", row.input.number);
-  }
+  std::vector<Warning> warnings() const override { return warnings_; }
 
   std::optional<TableCase> next() override {
-    std::optional<TableRow> input = next_row();
-    while (input && is_total_of_samples(*input)) {
-      add_once(columns_.warnings, warning_of(WarningCode::total_row_skipped,
-                                             "A row of totals was skipped: it is not a sample."));
-      input = next_row();
+    std::optional<TableRow> input = table_.next();
+    while (input && table_.reading().layout == Layout::log && is_phrase(input->cell(0), Meaning::sum)) {
+      add_once(warnings_, warning_of(WarningCode::total_row_skipped,
+                                     "A row of totals was skipped: it is not a sample."));
+      input = table_.next();
     }
     if (!input) {
       return std::nullopt;
     }
+    if (std::exchange(header_changes_, table_.header_changes()) != table_.header_changes()) {
+      look_ahead(&*input);
+    }
     TableCase found{.row = {.input = std::move(*input)}};
-    add_label(found.row);
+    found.place = fmt::format("Row {}", found.row.input.number);
+    label_row(found.row.input, table_.reading(), *times_, found.row);
     try {
       read_case_of(found);
     } catch (const Error& error) {
       found.problem = error.problem();
     }
+    if (header_changes_ > 0) {
+      put_under_first_header(found.row.input.cells);
+    }
     return found;
   }
 
  private:
-  void read_header(const TableRow& typed, const TableSettings& settings) {
-    const std::vector<TableRow>& rows = table_.first_rows();
-    headings_ = typed.cells;
-    for (const TableRow& row : rows) {
-      if (!table_.has_common_delimiter() || row.cells.size() <= typed.width) {
-        headings_.resize(std::max(headings_.size(), row.cells.size()));
+  void look_ahead(const TableRow* current = nullptr) {
+    constexpr std::size_t kRows = 100;
+    const Rows ahead = table_.peek(kRows);
+    std::vector<TableRow> rows(ahead.begin(), ahead.end());
+    if (current != nullptr) {
+      rows.push_back(*current);
+    }
+    times_ = times_in(table_.reading(), rows);
+    may_be_fractions_ = std::all_of(rows.begin(), rows.end(), [this](const TableRow& row) {
+      double total = 0;
+      for (const Field& column : table_.reading().columns) {
+        total += column.is_amount() ? read_cell_reading(row.cell(column.index)).amount.value : 0;
+      }
+      return total == 0 || std::abs(total - 1) < 0.01;
+    });
+  }
+
+  /// The output has one header. A cell whose heading it lacks goes last, with that heading.
+  void put_under_first_header(std::vector<std::string>& cells) const {
+    const std::vector<std::string>& texts = table_.reading().header.texts;
+    std::vector<std::string> placed(headings_.size());
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      const std::string heading = column < texts.size() ? texts[column] : "";
+      const auto place = static_cast<std::size_t>(std::find(first_header_.begin(), first_header_.end(), heading) - first_header_.begin());
+      if (place < first_header_.size() && placed[place].empty()) {
+        placed[place] = std::move(cells[column]);
+      } else if (!cells[column].empty()) {
+        placed.push_back(heading + ": " + cells[column]);
       }
     }
-    TableRow header = typed;
-    if (!rows.empty() && is_row_of_units(rows.front(), typed) &&
-        count_component_rows({&rows.front(), 1}) == 0) {
-      units_ = rows.front().cells;
-      add_units(rows.front(), header);
-    }
-    columns_ = read_columns(header, headings_.size(), table_, settings, defaults_);
-    if (columns_.namings.empty() && !columns_.gases) {
-      refuse_header(typed, rows);
-    }
-    append(columns_.warnings, unused_conditions(table_.rows_above_header()));
-    times_.emplace(header, rows, columns_.kept);
-    choose_labels(header, rows);
-  }
-
-  std::optional<TableRow> next_row() {
-    std::optional<TableRow> input = table_.next();
-    // Tables that were pasted together, or printed on several pages, repeat their header.
-    while (
-        input && table_.header() &&
-        (input->cells == table_.header()->cells || (!units_.empty() && input->cells == units_))) {
-      input = table_.next();
-    }
-    return input;
-  }
-
-  bool is_total_of_samples(const TableRow& row) const {
-    constexpr std::size_t kLongestBytes = 12;
-    return columns_.gases && row.cell(0).size() <= kLongestBytes && is_total_word(row.cell(0));
-  }
-
-  void choose_labels(const TableRow& header, const std::vector<TableRow>& rows) {
-    constexpr std::size_t kMostLabels = 2;
-    for (const std::size_t column : columns_.kept) {
-      const bool has_text = std::any_of(rows.begin(), rows.end(), [column](const TableRow& row) {
-        return !is_blank(row.cell(column)) && !read_cell_reading(row.cell(column)).has_number();
-      });
-      const bool is_remark = has_word(header.cell(column), {"comment", "remark", "note", "status"});
-      if (labels_.size() < kMostLabels && !times_->uses(column) && !is_remark &&
-          (has_text || column == 0)) {
-        labels_.push_back(column);
-      }
-    }
-  }
-
-  void add_label(BatchRow& row) const {
-    for (const std::size_t column : labels_) {
-      const std::string& cell = row.input.cell(column);
-      row.label.append(row.label.empty() || cell.empty() ? "" : ", ").append(cell);
-    }
-    row.time = times_ ? times_->text_of(row.input) : "";
-    row.time_s = row.time.empty() ? std::nullopt : times_->seconds_of(row.time);
+    cells = std::move(placed);
   }
 
   void check_shape(const TableRow& row) const {
+    const TableReading& reading = table_.reading();
+    const TableRow& header = reading.header.typed;
+    if (reading.problem) {
+      throw Error(*reading.problem);
+    }
     if (!row.fault.empty()) {
       throw Error("bad_row", "The row cannot be read: " + row.fault);
     }
-    const auto& header = table_.header();
-    if (header && table_.has_common_delimiter() && row.cells.size() > header->width) {
+    const std::size_t width = std::max(header.width, reading.header.texts.size());
+    if (width > 0 && table_.file().has_common_delimiter() && row.cells.size() > width) {
       throw Error("too_many_cells",
                   fmt::format("The row has {} cells, but the header has {}. Put a cell that holds "
                               "a comma or a semicolon in quotation marks.",
-                              row.cells.size(), header->width));
+                              row.cells.size(), width));
+    }
+    if (width > 0 && reading.layout == Layout::log && table_.file().has_loose_columns() && row.cells.size() != width) {
+      throw Error("bad_row",
+                  fmt::format("The row has {} cells, but the header has {}, and single spaces do not "
+                              "show which belongs where. Separate the columns with tabs or commas.",
+                              row.cells.size(), width));
     }
   }
 
   void read_case_of(TableCase& found) const {
-    BatchRow& row = found.row;
-    const TableRow& input = row.input;
+    const TableReading& reading = table_.reading();
+    const TableRow& input = found.row.input;
     check_shape(input);
-    const bool has_gases =
-        columns_.gases && (columns_.namings.empty() || columns_.gases->has_amounts(input));
-    if (!has_gases) {
-      RowSubstance substance =
-          in_field("fuel", [&] { return substance_of(input, columns_.namings); });
-      row.fuel = input.cells[substance.column];
-      row.options["fuel"] = std::move(substance.fuel);
+    std::vector<SampleCell> cells;
+    cells.reserve(reading.columns.size());
+    bool has_gases = false;
+    for (const Field& column : reading.columns) {
+      cells.push_back(cell_in(input, column));
+      has_gases = has_gases || (column.is_amount() && !is_blank(cells.back().text));
+    }
+    // A column that only begins further down has no role yet.
+    const Field stray{.heading = "a cell without a heading"};
+    for (std::size_t column = reading.columns.size(); column < input.cells.size(); ++column) {
+      cells.push_back({&stray, input.cells[column]});
+    }
+    if (!has_gases && reading.column(Use::substance) != nullptr) {
+      RowSubstance substance = in_field("fuel", [&] { return substance_of(input, reading.columns); });
+      found.row.fuel = input.cells[substance.column];
+      found.row.options["fuel"] = std::move(substance.fuel);
       found.warnings = std::move(substance.warnings);
     }
-    for (const OptionColumn& column : columns_.options) {
-      in_field(column.option.c_str(), [&] {
-        take_option(column, input.used_cell(column.index), table_.decimal_mark(), row.options,
-                    found.warnings);
-      });
-    }
-    if (has_gases) {
-      found.composition = columns_.gases->sample(input, is_liquid_case(row.options, defaults_));
-    }
-    for (const auto& [column, caution] : columns_.unused) {
-      if (!is_blank(input.cell(column))) {
-        found.warnings.push_back(caution);
-      }
-    }
+    read_record(cells, table_, {.is_log = !table_.is_analysis(), .may_be_fractions = may_be_fractions_}, found);
     if (input.is_hidden) {
-      found.warnings.push_back(warning_of(
-          WarningCode::hidden_row, fmt::format("Row {} is hidden in the workbook.", input.number)));
+      found.warnings.push_back(warning_of(table_.is_analysis() ? WarningCode::hidden_cells : WarningCode::hidden_row,
+                                          fmt::format("Row {} is hidden in the workbook.", input.number)));
     }
   }
 
-  TableReader& table_;
-  const Options& defaults_;
-  Columns columns_;
+  OpenTable& table_;
   std::vector<std::string> headings_;
-  std::vector<std::string> units_;  ///< The row beneath the header, if it gives them.
-  std::vector<std::size_t> labels_;
+  std::vector<std::string> first_header_;
+  std::vector<Warning> warnings_;
   std::optional<SampleTimes> times_;
+  std::size_t header_changes_ = 0;
+  bool may_be_fractions_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<CaseSource> row_cases(TableReader& table, const TableSettings& settings,
-                                      const Options& defaults) {
-  return std::make_unique<RowCases>(table, settings, defaults);
+std::unique_ptr<CaseSource> row_cases(OpenTable& table) {
+  return std::make_unique<RowCases>(table);
 }
 
 }  // namespace flamlim

@@ -8,8 +8,8 @@
 #include "chem/warning_codes.hpp"
 #include "flamlim/catalog/catalog.hpp"
 #include "flamlim/chem/text.hpp"
-#include "io/batch/sample_time.hpp"
-#include "io/table/heading.hpp"
+#include "io/reading/cell_reading.hpp"
+#include "io/table/sample_time.hpp"
 #include "io/typed_text.hpp"
 
 namespace flamlim {
@@ -59,6 +59,28 @@ void check_undamaged(std::string_view cell) {
                             "turned into a date. {}",
                             in_quotes(cell), kAdvice));
   }
+}
+
+/// The ways in which a column can name the substance, the most trusted first.
+enum class Naming { fuel, cas, smiles, name, formula };
+
+struct NamingColumn {
+  Naming naming;
+  std::size_t index;
+};
+
+std::vector<NamingColumn> namings_among(std::span<const Field> columns) {
+  std::vector<NamingColumn> namings;
+  int naming = 0;
+  for (const std::string_view name : {"fuel", "cas", "smiles", "name", "formula"}) {
+    for (const Field& column : columns) {
+      if (column.use == Use::substance && column.name == name) {
+        namings.push_back({static_cast<Naming>(naming), column.index});
+      }
+    }
+    ++naming;
+  }
+  return namings;
 }
 
 struct Mention {
@@ -134,8 +156,8 @@ bool contradicts(const Mention& other, const Mention& chosen) {
 
 }  // namespace
 
-RowSubstance substance_of(const TableRow& row, std::span<const NamingColumn> columns) {
-  std::vector<Mention> mentions = mentions_in(row, columns);
+RowSubstance substance_of(const TableRow& row, std::span<const Field> columns) {
+  std::vector<Mention> mentions = mentions_in(row, namings_among(columns));
   if (mentions.empty()) {
     throw Error("missing_substance", "The row names no substance.");
   }

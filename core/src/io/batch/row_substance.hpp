@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "io/batch/columns.hpp"
+#include "flamlim/io/table.hpp"
+#include "io/reading/field.hpp"
 
 namespace flamlim {
 
@@ -17,6 +18,6 @@ struct RowSubstance {
 
 /// The substance of a row that may name it in several columns. Throws Error if they disagree, or
 /// if a spreadsheet has damaged the only one.
-RowSubstance substance_of(const TableRow& row, std::span<const NamingColumn> columns);
+RowSubstance substance_of(const TableRow& row, std::span<const Field> columns);
 
 }  // namespace flamlim

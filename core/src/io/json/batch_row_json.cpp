@@ -120,6 +120,9 @@ void write_batch_row(const BatchRow& row, JsonWriter& json) {
   if (row.time_s) {
     json.number("time_s", *row.time_s);
   }
+  if (row.is_over_range) {
+    json.flag("over_range", true);
+  }
   if (!report.error) {
     write_answer(report, json);
     if (row.room) {

@@ -3,9 +3,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
+#include "chem/warning_codes.hpp"
 #include "flamlim/io/composition.hpp"
 #include "flamlim/io/quantity.hpp"
 #include "flamlim/report/report.hpp"
@@ -162,6 +164,21 @@ const Option<Draft> kCaseTable[] = {
      [](auto text, Draft& draft) { draft.point = parse_point(text); }},
 };
 
+/// An analysis's warnings, each "code: message", so that they can undermine the answer to its fuel.
+void read_assumptions(std::string_view lines, Draft& draft) {
+  for (const std::string_view line : split(lines, '\n')) {
+    const std::string_view code = line.substr(0, line.find(':'));
+    const std::string message(trim(line.substr(std::min(code.size() + 1, line.size()))));
+    if (std::optional<Warning> warning = warning_named(code, message)) {
+      draft.assumptions.push_back(std::move(*warning));
+    } else if (!line.empty()) {
+      throw Error({.code = "bad_choice",
+                   .message = fmt::format("{} is not the code of a warning.", in_quotes(code)),
+                   .field = "assumptions"});
+    }
+  }
+}
+
 Request read_case_with(const Options& options, std::optional<Composition> known_fuel) {
   Draft draft;
   read_table(kCaseTable, options, draft);
@@ -169,6 +186,7 @@ Request read_case_with(const Options& options, std::optional<Composition> known_
     refuse_missing_option("fuel", "ethanol");
   }
   settle_fuel(std::move(known_fuel), draft);
+  read_assumptions(text_of(options, "assumptions"), draft);
   if (const std::string_view names = text_of(options, "sections"); !names.empty()) {
     draft.sections = in_field("sections", [&] { return parse_sections(names); });
   }
@@ -191,7 +209,7 @@ Request read_case(const Options& options, Composition fuel) {
 }
 
 Request parse_request(const Options& options) {
-  refuse_unknown_options(options, {case_options()}, {"sections"});
+  refuse_unknown_options(options, {case_options()}, {"sections", "assumptions"});
   return read_case(options);
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "io/sample/cell_reading.hpp"
+#include "io/reading/cell_reading.hpp"
 #include "io/sample/sample.hpp"
 
 // The steps of `read_sample`.
@@ -12,7 +12,7 @@ namespace flamlim {
 
 /// One gas of a sample. Its reading has the unit that applies, wherever that stood.
 struct GasAmount {
-  const Entry* entry;
+  const Field* field;
   CellReading reading;
 
   /// In the unit's %; a bare number stays as it is.
@@ -21,11 +21,14 @@ struct GasAmount {
 };
 
 /// The lowest tabulated LFL in vol %, or a guess that will do for ranking fuels. 0 for no fuel.
-double rough_lfl_vol_pct(const Entry& entry);
+double rough_lfl_vol_pct(const Field& field);
 
 /// Keeps one of two readings of the same gas, or both where they are parts of it.
 void settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
                     std::vector<Warning>& warnings);
+
+/// Cuts a total such as LEL or THC down to what its listed parts do not explain.
+void settle_totals(std::vector<GasAmount>& amounts, std::vector<Warning>& warnings);
 
 /// Replaces ranges with the amounts that make the mixture most flammable.
 void settle_ranges(std::vector<GasAmount>& amounts, const SampleStyle& style,

@@ -6,14 +6,14 @@
 
 #include "flamlim/io/composition.hpp"
 #include "flamlim/io/table.hpp"
-#include "io/sample/entry.hpp"
+#include "io/reading/field.hpp"
 
 namespace flamlim {
 
 struct SampleCell {
-  const Entry* entry;
+  const Field* field;
   std::string_view text;
-  std::string_view unit;  ///< The `unit_key` that holds unless the text has its own.
+  std::string unit;  ///< The `unit_key` that holds unless the text has its own.
 };
 
 /// What the table as a whole says of its amounts.
@@ -27,8 +27,17 @@ struct SampleStyle {
   bool may_be_fractions = true;
 };
 
-/// The composition of one sample, with all that was assumed or left out among its warnings.
-/// Throws Error.
-Composition read_sample(std::span<const SampleCell> cells, const SampleStyle& style);
+struct Sample {
+  Composition composition;
+  /// What the gases that were measured leave of 100 %, where they make about that.
+  std::optional<double> gap_pct;
+};
+
+/// One sample from the cells of its gases, with all that was assumed or left out among its
+/// warnings. Throws Error.
+Sample read_sample(std::span<const SampleCell> cells, const SampleStyle& style);
+
+/// Whether the problem is a reading beyond the instrument's range.
+bool is_over_range(const Problem& problem);
 
 }  // namespace flamlim

@@ -9,15 +9,15 @@
 
 namespace flamlim {
 
-/// `tolerance` is a share of `whole`.
-bool is_about(double value, double whole, double tolerance);
-
-/// Takes the unit off masses and flows, which are mere ratios, and gives their basis. Throws Error
-/// unless all are in one unit.
+/// Takes the unit off masses and flows, which are mere ratios, scales them to 100 and gives
+/// their basis. Throws Error unless all are in one unit.
 std::optional<Basis> take_extents(std::vector<GasAmount>& amounts);
 
 /// Without the readings in %LEL.
 double total_percent(const std::vector<GasAmount>& amounts);
+
+/// What the gases that were measured leave of 100 %. Nothing unless they make about that.
+std::optional<double> gap_to_whole(const std::vector<GasAmount>& amounts);
 
 /// Holds the sum to the total that the table states.
 void check_total(double total, double stated, std::vector<Warning>& warnings);

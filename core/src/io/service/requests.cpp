@@ -20,17 +20,18 @@ std::string option_text(const std::string& name, const Json& value) {
     return value.dump();
   }
   const auto is_text = [](const Json& item) { return item.is_string(); };
-  if (name != "sections" || !value.is_array() ||
+  if (!is_one_of(name, {"sections", "column", "assumptions"}) || !value.is_array() ||
       !std::all_of(value.begin(), value.end(), is_text)) {
     throw Error(Problem{.code = "bad_request",
                         .message = fmt::format("The option {} must be a text.", in_quotes(name)),
                         .field = name});
   }
-  std::string names = "none";
-  for (const Json& section : value) {
-    names += "," + section.get<std::string>();
+  const bool is_sections = name == "sections";
+  std::string items = is_sections ? "none" : "";
+  for (const Json& item : value) {
+    items += (is_sections ? "," : "\n") + item.get<std::string>();
   }
-  return names;
+  return items;
 }
 
 }  // namespace

@@ -36,24 +36,38 @@ OpenBatches& open_batches() {
   return batches;
 }
 
+std::string json_of(const Analysis& analysis) {
+  Json json{{"status", "ok"}, {"parts", Json::array()}};
+  for (const Part& part : analysis.composition.parts) {
+    json["parts"].push_back({{"substance", part.substance},
+                             {"amount", part.amount},
+                             {"amount_text", amount_text(part, analysis.composition)}});
+  }
+  json["composition"] = composition_text(analysis.composition.parts);
+  json["fuel"] = text_with_units(analysis.composition);
+  if (analysis.composition.basis) {
+    json["basis"] = name_of(*analysis.composition.basis);
+  }
+  json["warnings"] = analysis.warnings;
+  put_unless_empty(json, "conditions", analysis.conditions);
+  return json_text(json);
+}
+
 }  // namespace
 
 std::string analysis_json(std::string_view text) {
+  return guarded([&] { return json_of(read_analysis(text)); });
+}
+
+std::string analysis_with_options_json(std::string bytes, std::string_view options) {
   return guarded([&] {
-    const Analysis analysis = read_analysis(text);
-    Json json{{"status", "ok"}, {"parts", Json::array()}};
-    for (const Part& part : analysis.composition.parts) {
-      json["parts"].push_back({{"substance", part.substance},
-                               {"amount", part.amount},
-                               {"amount_text", amount_text(part, analysis.composition)}});
-    }
-    json["composition"] = composition_text(analysis.composition.parts);
-    json["fuel"] = text_with_units(analysis.composition);
-    if (analysis.composition.basis) {
-      json["basis"] = name_of(*analysis.composition.basis);
-    }
-    json["warnings"] = analysis.warnings;
-    return json_text(json);
+    return json_of(read_analysis_file(bytes_in_memory(std::move(bytes)), read_options(options)));
+  });
+}
+
+std::string columns_json(std::string bytes, std::string_view options) {
+  return guarded([&] {
+    return reading_json(bytes_in_memory(std::move(bytes)), read_options(options), false);
   });
 }
 

@@ -45,7 +45,7 @@ TableRow as_heading_row(TableRow row) {
   return row;
 }
 
-Trial try_way(RowSource& source, std::size_t way, const TableSearch& search) {
+Trial read_way(RowSource& source, std::size_t way) {
   source.restart(way);
   Trial trial{.way = way};
   while (trial.rows.size() < 2 * kHeaderSearchRows) {
@@ -55,6 +55,14 @@ Trial try_way(RowSource& source, std::size_t way, const TableSearch& search) {
     }
     trial.rows.push_back(std::move(*row));
   }
+  return trial;
+}
+
+bool parts_any_row(const Trial& trial) {
+  return std::any_of(trial.rows.begin(), trial.rows.end(), [](const TableRow& row) { return row.width > 1; });
+}
+
+Trial scored(Trial trial, const TableSearch& search) {
   const std::span<const TableRow> rows = trial.rows;
   for (std::size_t index = 0; index < std::min(rows.size(), kHeaderSearchRows); ++index) {
     const int score = search.score(as_heading_row(rows[index]), rows.subspan(index + 1));
@@ -114,13 +122,19 @@ std::optional<TableRow> next_filled_row(RowSource& source) {
 }
 
 Trial best_way(RowSource& source, const TableSearch& search) {
-  Trial best = try_way(source, 0, search);
+  Trial best = scored(read_way(source, 0), search);
+  bool has_tried_whole_lines = !parts_any_row(best);
   for (std::size_t way = 1; way < source.way_count(); ++way) {
     const bool is_by_spaces = source.parts_by_spaces(way);
     if (is_convincing(best) && (is_by_spaces || source.is_costly_to_restart())) {
       break;
     }
-    Trial trial = try_way(source, way, search);
+    Trial trial = read_way(source, way);
+    // Every delimiter that the text lacks gives the same rows.
+    if (!source.is_costly_to_restart() && !parts_any_row(trial) && std::exchange(has_tried_whole_lines, true)) {
+      continue;
+    }
+    trial = scored(std::move(trial), search);
     if (is_by_spaces ? is_better_by_spaces(trial, best) : rank_of(trial) > rank_of(best)) {
       best = std::move(trial);
     }

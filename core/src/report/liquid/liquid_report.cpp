@@ -1,5 +1,7 @@
 #include "report/liquid/liquid_report.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -15,6 +17,22 @@ namespace {
 bool is_air_at_one_atmosphere(const LiquidCase& liquid_case) {
   return liquid_case.request.oxidizer.empty() &&
          liquid_case.request.pressure_kpa <= kAtmosphereKpa + 1e-9;
+}
+
+double unlisted_pct(const Request& request) {
+  constexpr double kRoundingPct = 2;
+  double rest = request.amounts_have_units ? 100 : 0;
+  for (const Part& part : request.fuel) {
+    rest -= part.amount;
+  }
+  return rest > kRoundingPct && request.balance != Balance::none ? rest : 0;
+}
+
+bool has_unknown_rest(const Request& request) {
+  return unlisted_pct(request) > 0 ||
+         std::any_of(request.assumptions.begin(), request.assumptions.end(), [](const Warning& warning) {
+           return is_a(warning, WarningCode::rest_unknown);
+         });
 }
 
 /// The limits, the LOC and the diagram of the fuels in the vapour. Water and the other vapours
@@ -72,8 +90,9 @@ void find_burning_temperatures(const LiquidCase& liquid_case, const LiquidMixtur
     headspace.burns->lower_c =
         std::min(headspace.burns->lower_c, liquid.flash_point->design_celsius);
   }
-  if (headspace.burns && mixture.is_bounded()) {
-    // A bound says how much fuel there is at most, so it never shows that there is too much.
+  if (headspace.burns && (mixture.is_bounded() || has_unknown_rest(liquid_case.request))) {
+    // A bound says how much fuel there is at most, so it never shows that there is too much. An
+    // unknown rest may dilute the liquid until its vapour burns.
     headspace.burns->upper_c.reset();
     headspace.burns_without_margin.reset();
   }
@@ -160,6 +179,10 @@ void fill_released_fields(const Liquid& liquid, Report& report) {
 
 Report answer_liquid(const Request& request) {
   std::vector<Warning> warnings = request.assumptions;
+  if (const double rest_pct = unlisted_pct(request); rest_pct > 0) {
+    warnings.push_back(warning_of(WarningCode::rest_unknown,
+        fmt::format("{} % of the liquid is not listed. It may burn, or dilute the rest.", display_number(rest_pct))));
+  }
   const LiquidCase liquid_case(request, warnings);
   const LiquidMixture mixture = liquid_case.mixture();
   Report report = report_on_vapour(liquid_case, mixture);

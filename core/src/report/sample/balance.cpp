@@ -1,9 +1,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
+#include "catalog/entries.hpp"
+#include "catalog/names.hpp"
+#include "catalog/names/reading.hpp"
 #include "chem/warning_codes.hpp"
 #include "flamlim/report/resolve.hpp"
+#include "mixture/boundary_model.hpp"
 #include "report/sample/sample.hpp"
 
 namespace flamlim {
@@ -13,6 +18,8 @@ namespace {
 constexpr double kShortWithOxygenPct = 95;
 // Without oxygen, a smaller gap is more likely a fuel gas whose minor components were left out.
 constexpr double kShortWithoutOxygenPct = 80;
+// Analyses close within this.
+constexpr double kRoundingPct = 2;
 // Bare numbers up to this sum may be fractions.
 constexpr double kLargestSumOfFractions = 1.05;
 
@@ -81,19 +88,43 @@ double total_of(const std::vector<Part>& parts) {
   return total;
 }
 
-/// Even as 0 %, or as a part of air.
-bool lists_oxygen(const std::vector<Part>& parts) {
-  return std::any_of(parts.begin(), parts.end(), [](const Part& part) {
-    std::vector<Warning> unshown;
-    try {
-      const auto gases = resolve_parts({{part.substance}}, Basis::mole, std::nullopt, unshown);
-      return std::any_of(gases.begin(), gases.end(),
-                         [](const Ingredient& gas) { return gas.compound->role == Role::oxygen; });
-    } catch (const Error&) {
-      // The user's own compound, or a fault that the case itself will report.
-      return false;
+struct ListedGases {
+  bool oxygen = false;  ///< Even as 0 %, or as a part of air.
+  bool nitrogen = false;  ///< By itself.
+};
+
+ListedGases gases_listed_in(const std::vector<Part>& parts) {
+  ListedGases listed;
+  for (const Part& part : parts) {
+    if (names_air(part.substance)) {
+      listed.oxygen = true;
+    } else if (const std::optional<NameReading> name = read_name(part.substance); name && name->entry) {
+      const Compound& gas = *compound_of_entry(*name->entry);
+      listed.oxygen = listed.oxygen || gas.role == Role::oxygen;
+      listed.nitrogen = listed.nitrogen || gas.name == "nitrogen";
+    } else if (name && name->preset != nullptr) {
+      listed.oxygen |= std::any_of(name->preset->parts.begin(), name->preset->parts.end(), [](const Preset::Part& each) {
+        return find_compound(each.substance)->role == Role::oxygen;
+      });
     }
-  });
+  }
+  return listed;
+}
+
+/// A catalytic sensor burns the fuel, and needs about this much oxygen for it.
+void warn_of_starved_sensor(const Request& request, std::vector<Warning>& warnings) {
+  constexpr double kLeastOxygenPct = 10;
+  std::vector<Warning> unshown;
+  const double oxygen_vol_pct = 100 * oxygen_fraction(in_field("fuel", [&] {
+    return resolve_parts(request.fuel, request.basis, request.hf_kj_mol, unshown);
+  }));
+  if (oxygen_vol_pct < kLeastOxygenPct - 1e-9) {
+    warnings.push_back(warning_of(
+        WarningCode::sensor_starved,
+        fmt::format("A catalytic LEL sensor reads low below about {} vol % oxygen, and this gas holds "
+                    "{}. Measure it with an infrared or a vol % sensor.",
+                    kLeastOxygenPct, display_number(oxygen_vol_pct))));
+  }
 }
 
 void add_stated_balance(Request& request) {
@@ -111,14 +142,20 @@ void add_stated_balance(Request& request) {
       {request.balance == Balance::air ? "air" : "nitrogen", std::max(100 - total, 0.0)});
 }
 
-bool falls_short(const Request& request) {
-  return request.amounts_have_units && total_of(request.fuel) < kShortWithOxygenPct;
+bool misses_whole(const Request& request) {
+  return request.amounts_have_units && std::abs(total_of(request.fuel) - 100) > kRoundingPct;
 }
 
 void add_assumed_balance(Request& request, std::vector<Warning>& warnings) {
   const double total = total_of(request.fuel);
-  const bool has_oxygen = lists_oxygen(request.fuel);
-  if (!has_oxygen && total >= kShortWithoutOxygenPct) {
+  const auto [has_oxygen, has_nitrogen] = gases_listed_in(request.fuel);
+  if (has_nitrogen || total > 100) {
+    warnings.push_back(warning_of(
+        WarningCode::rest_unknown,
+        total > 100 ? fmt::format("The amounts sum to {} %. Check their units.", display_number(total, Rounding::nearest, 5))
+                    : fmt::format("{} % of the gas is not accounted for, although its nitrogen is listed. That rest may burn.", display_number(100 - total))));
+  }
+  if (total >= (has_oxygen ? kShortWithOxygenPct : kShortWithoutOxygenPct)) {
     return;
   }
   request.fuel.push_back({has_oxygen ? "nitrogen" : "air", 100 - total});
@@ -142,7 +179,7 @@ std::optional<Request> completed_sample(const Request& request, std::vector<Warn
   const bool is_automatic = request.balance == Balance::automatic;
   const bool has_readings = has_lfl_readings(request);
   if (request.fuel.empty() ||
-      !(is_stated || has_readings || (is_automatic && falls_short(request)))) {
+      !(is_stated || has_readings || (is_automatic && misses_whole(request)))) {
     return std::nullopt;
   }
   Request whole = request;
@@ -151,10 +188,17 @@ std::optional<Request> completed_sample(const Request& request, std::vector<Warn
   }
   if (is_stated) {
     add_stated_balance(whole);
-  } else if (is_automatic && falls_short(whole)) {
+  } else if (is_automatic && misses_whole(whole)) {
     add_assumed_balance(whole, warnings);
   }
+  if (has_readings) {
+    warn_of_starved_sensor(whole, warnings);
+  }
   return whole;
+}
+
+bool lists_oxygen(const std::vector<Part>& parts) {
+  return gases_listed_in(parts).oxygen;
 }
 
 }  // namespace flamlim

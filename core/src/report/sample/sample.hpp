@@ -18,7 +18,10 @@ inline constexpr double kDangerPercentOfLfl = 50;
 /// it is whole as it is. Throws Error.
 std::optional<Request> completed_sample(const Request& request, std::vector<Warning>& warnings);
 
-/// Nothing for a stream without oxygen. Reads the report's warnings.
+/// Even as 0 %, or as a part of air.
+bool lists_oxygen(const std::vector<Part>& parts);
+
+/// Nothing for a stream that lists no oxygen. Reads the report's warnings.
 std::optional<AsItStands> judge_as_it_stands(const GasCase& gas_case, const Evaluation& evaluation,
                                              const Report& report, Working& working);
 

@@ -206,7 +206,12 @@ void add_steps(const AsItStands& verdict, Working& working) {
 std::optional<AsItStands> judge_as_it_stands(const GasCase& gas_case, const Evaluation& evaluation,
                                              const Report& report, Working& working) {
   const double oxygen_vol_pct = 100 * oxygen_fraction(gas_case.stream);
-  if (oxygen_vol_pct <= 0 || gas_case.stream.size() == 1) {
+  const std::vector<Part>& listed = gas_case.request.fuel;
+  const auto is_zero = [](const Part& part) { return part.amount <= 0; };
+  // An oxygen of 0 is a reading too.
+  const bool has_oxygen = oxygen_vol_pct > 0 ||
+                          (std::any_of(listed.begin(), listed.end(), is_zero) && lists_oxygen(listed));
+  if (!has_oxygen || (gas_case.stream.size() == 1 && listed.size() == 1)) {
     return std::nullopt;
   }
   const SplitSample sample = split_sample(evaluation.design.parts);
@@ -218,7 +223,7 @@ std::optional<AsItStands> judge_as_it_stands(const GasCase& gas_case, const Eval
                      .point = point_at(sample.combustible_vol_pct, oxygen_vol_pct)};
   std::optional<Range> burning;
   if (!sample.combustibles.empty()) {
-    const auto limits = combustibles.limits(sample.atmosphere);
+    const auto limits = oxygen_vol_pct > 0 ? combustibles.limits(sample.atmosphere) : std::nullopt;
     // Spare oxygen or a halocarbon can put the lower limit below Le Chatelier's.
     for (const auto& range : {limits, combustibles.limits(air_oxidizer())}) {
       if (range && range->low_vol_pct > 0) {

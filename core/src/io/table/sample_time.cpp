@@ -1,4 +1,4 @@
-#include "io/batch/sample_time.hpp"
+#include "io/table/sample_time.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,6 @@
 #include <set>
 
 #include "flamlim/chem/text.hpp"
-#include "io/table/heading.hpp"
 #include "io/typed_text.hpp"
 
 namespace flamlim {
@@ -89,15 +88,6 @@ bool is_day_first_in(const std::vector<TimeFields>& times) {
   return *seen[1].rbegin() <= 12 && seen[0].size() >= seen[1].size();
 }
 
-double seconds_in_unit_of(std::string_view heading) {
-  if (has_word(heading, {"min"})) {
-    return 60;
-  }
-  return has_word(heading, {"h ", "hr", "hour"}) ? 3600
-         : has_word(heading, {"d ", "day"})      ? 86'400
-                                                 : 1;
-}
-
 }  // namespace
 
 std::optional<unsigned> month_named(std::string_view word) {
@@ -113,17 +103,17 @@ std::optional<unsigned> month_named(std::string_view word) {
   return std::nullopt;
 }
 
-bool heads_time(std::string_view heading) {
-  return has_word(heading, {"time", "date", "datum", "zeit", "uhrzeit", "elapsed", "day ", "hour",
-                            "temps ", "tempo "}) ||
-         is_headed(heading, {"t"}, {"s", "min", "h", "d"});
+bool is_time_cell(std::string_view cell) {
+  const TimeFields fields = fields_of(cell);
+  return (fields.has_clock() || (fields.has_date() && days_of(fields, fields.date[0] > 12))) &&
+         (fields.month || is_digit(cell.front()));
 }
 
-SampleTimes::SampleTimes(const TableRow& header, std::span<const TableRow> rows,
-                         const std::vector<std::size_t>& columns) {
+SampleTimes::SampleTimes(std::span<const TableRow> rows, const std::vector<Column>& columns) {
   bool has_date = false;
   bool has_clock = false;
-  for (const std::size_t column : columns) {
+  for (const Column& candidate : columns) {
+    const std::size_t column = candidate.index;
     const auto first = std::find_if(rows.begin(), rows.end(), [column](const TableRow& row) {
       return std::any_of(row.cell(column).begin(), row.cell(column).end(), is_digit);
     });
@@ -132,16 +122,14 @@ SampleTimes::SampleTimes(const TableRow& header, std::span<const TableRow> rows,
     }
     const std::string& cell = first->cell(column);
     const TimeFields fields = fields_of(cell);
-    const bool is_headed_so = heads_time(header.cell(column));
-    const bool is_date = fields.has_date() && (is_headed_so || is_digit(cell.front())) &&
-                         days_of(fields, fields.date[0] > 12);
+    const bool is_date = fields.has_date() && days_of(fields, fields.date[0] > 12);
     if ((is_date && !has_date) || (fields.has_clock() && !has_clock && !is_date)) {
       columns_.insert(is_date ? columns_.begin() : columns_.end(), column);
       has_date = has_date || is_date;
       has_clock = has_clock || fields.has_clock();
-    } else if (is_headed_so && columns_.empty() && scan_quantity(cell)) {
+    } else if (columns_.empty() && scan_quantity(cell)) {
       columns_.push_back(column);
-      seconds_per_unit_ = seconds_in_unit_of(header.cell(column));
+      seconds_per_unit_ = candidate.seconds_per_unit;
     }
   }
   std::vector<TimeFields> times;
@@ -149,10 +137,6 @@ SampleTimes::SampleTimes(const TableRow& header, std::span<const TableRow> rows,
     times.push_back(fields_of(text_of(row)));
   }
   is_day_first_ = is_day_first_in(times);
-}
-
-bool SampleTimes::uses(std::size_t column) const {
-  return std::find(columns_.begin(), columns_.end(), column) != columns_.end();
 }
 
 std::string SampleTimes::text_of(const TableRow& row) const {

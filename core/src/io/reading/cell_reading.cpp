@@ -1,12 +1,12 @@
-#include "io/sample/cell_reading.hpp"
+#include "io/reading/cell_reading.hpp"
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "flamlim/chem/text.hpp"
 #include "io/composition_items.hpp"
-#include "io/sample/amount_heading.hpp"
-#include "io/table/heading.hpp"
+#include "io/reading/vocabulary.hpp"
 
 namespace flamlim {
 namespace {
@@ -56,17 +56,54 @@ std::optional<CellReading> range_in(std::string_view text, DecimalMark mark) {
 }
 
 ReadingKind kind_of_word(std::string_view text) {
+  if (text.find_first_not_of(">+") == std::string_view::npos) {
+    return ReadingKind::over_range;
+  }
+  if (text.find_first_not_of('<') == std::string_view::npos) {
+    return ReadingKind::under_range;
+  }
+  constexpr std::pair<Meaning, ReadingKind> kWords[] = {
+      {Meaning::not_detected, ReadingKind::not_detected},
+      {Meaning::trace, ReadingKind::trace},
+      {Meaning::over_range, ReadingKind::over_range},
+      {Meaning::under_range, ReadingKind::under_range}};
   std::string_view bare = text;
   take_less_than(bare);
-  const std::string key = unit_key(bare);
-  if (is_one_of(key, {"nd", "n/d", "notdetected", "nondetect", "none", "nil", "absent", "bdl",
-                      "bql", "lod", "loq", "dl", "mdl", "rl", "nn"})) {
-    return ReadingKind::not_detected;
-  }
-  if (is_one_of(key, {"trace", "traces", "tr", "spur", "spuren"})) {
-    return ReadingKind::trace;
+  const Term* term = term_of(bare);
+  for (const auto& [meaning, kind] : kWords) {
+    if (term != nullptr && term->means({meaning})) {
+      return kind;
+    }
   }
   return is_balance_word(text) ? ReadingKind::balance : ReadingKind::unreadable;
+}
+
+/// Fortran leaves out the E where it lacks the room: Aspen's "1.3000-08".
+std::optional<double> number_without_e(std::string_view text) {
+  constexpr std::size_t kShortestBytes = 8;
+  const std::size_t sign = text.size() - 3;
+  if (text.size() < kShortestBytes || text[1] != '.' || (text[sign] != '-' && text[sign] != '+')) {
+    return std::nullopt;
+  }
+  return to_number(std::string(text).insert(sign, "e"));
+}
+
+void settle_thousands(std::string& number, DecimalMark mark) {
+  const std::size_t at = number.find_first_of(".,");
+  if (at == std::string::npos || mark == DecimalMark::unknown) {
+    return;
+  }
+  std::string with_comma = number;
+  with_comma[at] = ',';
+  const std::optional<Quantity> quantity = scan_quantity(with_comma);
+  if (!quantity || !quantity->may_be_thousands) {
+    return;
+  }
+  if (number[at] == ',') {
+    number.replace(at, 1, mark == DecimalMark::comma ? "." : "");
+  } else if (mark == DecimalMark::comma) {
+    refuse_ambiguous_number(number, '.');
+  }
 }
 
 }  // namespace
@@ -86,6 +123,9 @@ CellReading read_cell_reading(std::string_view cell, DecimalMark mark) {
   std::string_view text = plain;
   text = text.substr(0, text.find_last_not_of('*') + 1);
   take_sign(text, {"'"});
+  if (const std::optional<double> value = number_without_e(text)) {
+    return {ReadingKind::number, {*value}};
+  }
   if (const std::optional<CellReading> range = range_in(text, mark)) {
     return *range;
   }
@@ -107,12 +147,39 @@ CellReading read_cell_reading(std::string_view cell, DecimalMark mark) {
   return {kind, std::move(*amount)};
 }
 
-bool is_amount_cell(std::string_view cell) {
-  const CellReading reading = read_cell_reading(cell);
-  if (reading.has_number()) {
-    return reading.amount.unit.empty() || is_amount_unit(reading.amount.unit);
+bool is_blank(std::string_view cell) {
+  return cell.empty() ||
+         (!is_digit(cell.back()) && (cell.find_first_not_of('-') == std::string_view::npos ||
+                                     is_one_of(cell, {"–", "—", "−"}) ||
+                                     is_phrase(cell, Meaning::no_value)));
+}
+
+bool is_number_cell(std::string_view cell) {
+  if (cell.starts_with('=') || std::none_of(cell.begin(), cell.end(), [](char byte) {
+        return is_digit(byte) || byte == '\xEF';  // Full-width digits start with this byte.
+      })) {
+    return cell.starts_with('=') && cell.size() > 1;
   }
-  return reading.kind > ReadingKind::blank;
+  const CellReading reading = read_cell_reading(cell);
+  const std::string& unit = reading.amount.unit;
+  // "08:00" and "5/8" are no quantities, and "101C" is more likely a tag than a temperature.
+  const bool is_tag = unit.size() == 1 && is_letter(cell.back()) && is_digit(cell[cell.size() - 2]);
+  return reading.has_number() && !is_tag && !unit.starts_with(':') && !unit.starts_with('/') &&
+         (kind_of_unit(unit) != UnitKind::unknown || unit.find('%') != std::string::npos);
+}
+
+bool is_amount_cell(std::string_view cell) {
+  return is_number_cell(cell) || (!is_blank(cell) && kind_of_word(cell) != ReadingKind::unreadable);
+}
+
+std::string cell_quantity(std::string_view cell, std::string_view unit, DecimalMark mark) {
+  std::string text = plain_text(cell);
+  settle_thousands(text, mark);
+  const std::optional<Quantity> quantity = scan_quantity(text);
+  if (quantity && quantity->unit.empty() && !unit.empty()) {
+    text.append(" ").append(unit);
+  }
+  return text;
 }
 
 }  // namespace flamlim

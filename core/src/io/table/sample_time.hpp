@@ -14,16 +14,19 @@ namespace flamlim {
 /// From 1, for an English name or its usual start: "Oct", "Sept".
 std::optional<unsigned> month_named(std::string_view word);
 
-bool heads_time(std::string_view heading);
+/// Whether the cell is a date, a time of day or both.
+bool is_time_cell(std::string_view cell);
 
 /// When a log's samples were taken. It only places them on a chart's axis.
 class SampleTimes {
  public:
-  /// Looks among `columns` for a date, a time of day, both, or an elapsed time.
-  SampleTimes(const TableRow& header, std::span<const TableRow> rows,
-              const std::vector<std::size_t>& columns);
+  struct Column {
+    std::size_t index;
+    double seconds_per_unit;  ///< If it holds an elapsed time.
+  };
 
-  bool uses(std::size_t column) const;
+  /// Looks among `columns` for a date, a time of day, both, or an elapsed time.
+  SampleTimes(std::span<const TableRow> rows, const std::vector<Column>& columns);
 
   std::string text_of(const TableRow& row) const;
   std::optional<double> seconds_of(std::string_view text) const;

@@ -1,0 +1,245 @@
+// The rows of a table with a row for each component: gases, conditions, properties and sections.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+
+#include "chem/warning_codes.hpp"
+#include "io/reading/proposal.hpp"
+#include "io/unit_tables.hpp"
+
+namespace flamlim {
+namespace {
+
+bool has_amounts(const TableReading& reading, const TableRow& row) {
+  return std::any_of(reading.columns.begin(), reading.columns.end(), [&](const Field& column) {
+    return column.use == Use::amounts && is_number_cell(row.cell(column.index));
+  });
+}
+
+/// Holds the name to its CAS number. An unknown name is read by that number.
+void check_cas(const TableRow& row, const Field& numbers, TableReading& reading, Field& field) {
+  const std::string& cas = row.cell(numbers.index);
+  const CompoundPtr numbered = gas_named(cas).value_or(NamedGas{}).compound;
+  const CompoundPtr named = field.use == Use::gas ? field.gas.compound : nullptr;
+  if (!numbered || numbered == named || (!named && field.use != Use::unknown)) {
+    return;
+  }
+  if (named && numbered->gas.formula != named->gas.formula) {
+    reading.problem = {.code = "conflicting_substances",
+                       .message = fmt::format("Row {}: {} and {} are not the same substance. "
+                                              "Correct or clear one of them.",
+                                              row.number, in_quotes(field.heading), in_quotes(cas)),
+                       .subject = cas};
+  }
+  field.gas = {numbered->name, numbered};
+  field.propose(Use::gas, "It was read by its CAS number.");
+  field.is_doubtful = true;
+  reading.doubts.push_back(
+      warning_of(WarningCode::name_not_checked,
+                 fmt::format("Row {}, {}, was read by its CAS number alone, as {}. Check that the "
+                             "two belong together.",
+                             row.number, in_quotes(field.heading), numbered->name)));
+}
+
+Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& unit) {
+  TableReading& reading = proposal.reading;
+  const std::string& name = row.used_cell(reading.column(Use::component)->index);
+  Field field{.index = row.number,
+              .heading = name.empty() ? fmt::format("row {}", row.number) : name,
+              .place = fmt::format("Row {}", row.number),
+              .is_hidden = row.is_hidden};
+  field.key = field.heading;
+  const bool is_gas = is_gas_cell(name, proposal.headings);
+  propose_role(proposal.headings(is_gas || unit.empty() ? name : name + " (" + unit + ")"), field);
+  const Heading& heading = proposal.headings(name);
+  if (is_gas && !unit.empty() && (unit != "%" || field.unit.empty())) {
+    field.unit = unit_key(plain_text(unit));
+    field.basis = proposal.headings(unit).basis;
+  }
+  const auto is_sum = [](const std::string& cell) { return is_phrase(cell, Meaning::sum); };
+  if (name.empty() && std::any_of(row.cells.begin(), row.cells.end(), is_sum)) {
+    field.propose(Use::sum, "It is a total, against which the gases are checked.");
+  } else if (field.use == Use::gas && !is_gas && !heading.has({Meaning::sum})) {
+    // A row is named for its gas, so any other word may make it another one.
+    field.suggestion = role_text(field);
+    field.propose(Use::unknown, "It names a gas, beside words that may change its meaning.");
+  } else if (field.use == Use::option && !is_one_of(field.name, {"temperature", "pressure", "oxidizer", "diluent"})) {
+    field.propose(Use::label, "It is the laboratory's or the simulator's own result.");
+  } else if (field.use == Use::substance || field.use == Use::time || field.use == Use::unit ||
+             (field.use == Use::unknown && heading.name.empty() && heading.names_amount())) {
+    field.propose(Use::label, "It is no component.");
+  } else if (field.use == Use::unknown && !has_amounts(reading, row) && field.unit.empty() &&
+             reading.layout == Layout::streams) {
+    field.propose(Use::remark, "It holds no numbers.");
+  }
+  if (const Field* numbers = reading.column(Use::substance)) {
+    check_cas(row, *numbers, reading, field);
+  }
+  apply_choice(proposal.settings, "", field);
+  return field;
+}
+
+/// A simulator lists the components under lines such as "Mass fractions", whose unit they take,
+/// and again for each phase. Returns whether the table has such lines.
+bool take_section_units(Proposal& proposal) {
+  using enum Meaning;
+  TableReading& reading = proposal.reading;
+  const Heading* section = nullptr;
+  std::string section_unit;
+  bool has_sections = false;
+  bool is_of_phase = false;
+  bool has_gases = false;
+  for (std::size_t index = 0; index < reading.rows.size(); ++index) {
+    Field& field = reading.rows[index];
+    const Heading& heading = proposal.heading_of(field);
+    const bool is_empty = !has_amounts(reading, reading.body[index]);
+    is_of_phase |= has_gases && is_empty && heading.has({phase}) && heading.has_only({phase}) && heading.gases.empty();
+    if (is_of_phase || (has_gases && heading.has({phase}) && heading.names_amount())) {
+      field.propose(Use::label, "It is of one phase, and the whole stream is listed too.");
+    } else if (heading.names_amount() && heading.name.empty()) {
+      // With numbers, the line is the stream's whole flow, which says nothing of the rows beneath.
+      section = is_empty ? &heading : nullptr;
+      section_unit = field.unit;
+      has_sections = true;
+    } else if (field.is_amount() || field.use == Use::unknown) {
+      has_gases = has_gases || field.is_amount();
+      has_sections = has_sections || (field.use == Use::gas && heading.has({flow, basis}));
+      if (section != nullptr && field.unit.empty()) {
+        field.unit = section_unit;
+        field.basis = section->basis;
+      }
+    } else if (!is_empty) {
+      section = nullptr;
+    }
+  }
+  return has_sections;
+}
+
+/// Of the same components in several units, the first of the fullest lists is read.
+void keep_one_list(Proposal& proposal) {
+  std::vector<Field>& rows = proposal.reading.rows;
+  const auto name_of_gas = [&](const Field& field) {
+    return field.gas.compound ? field.gas.compound->name : proposal.heading_of(field).name;
+  };
+  std::map<std::string, std::set<std::string>> gases_by_unit;
+  for (const Field& field : rows) {
+    if (field.use == Use::gas || field.use == Use::unknown) {
+      gases_by_unit[unit_text(field)].insert(name_of_gas(field));
+    }
+  }
+  const auto length = [&](const Field& field) {
+    return field.use == Use::gas ? gases_by_unit[unit_text(field)].size() : 0;
+  };
+  const std::string best = unit_text(*std::max_element(
+      rows.begin(), rows.end(),
+      [&](const Field& left, const Field& right) { return length(left) < length(right); }));
+  for (Field& field : rows) {
+    if ((field.use == Use::gas || field.use == Use::unknown) && unit_text(field) != best &&
+        gases_by_unit[best].contains(name_of_gas(field))) {
+      field.propose(Use::label, "The same component is listed in another unit.");
+    }
+  }
+}
+
+/// An unknown name with more than a trace, in the unit of the gases, is a component that the
+/// calculation will refuse by name. Where the gases make the whole without it, it is none.
+void pass_unknown_components(Proposal& proposal) {
+  constexpr double kTracePct = 0.1;
+  TableReading& reading = proposal.reading;
+  const auto first_gas = std::find_if(reading.rows.begin(), reading.rows.end(),
+                                      [](const Field& field) { return field.use == Use::gas; });
+  const std::string gas_unit = first_gas == reading.rows.end() ? "" : first_gas->unit;
+  for (const Field& column : reading.columns) {
+    const auto percent_of = [&](std::size_t index) {
+      const Quantity amount = read_cell_reading(reading.body[index].cell(column.index)).amount;
+      const std::string& headed = reading.rows[index].unit.empty() ? column.unit : reading.rows[index].unit;
+      const std::string& unit = amount.unit.empty() ? headed : amount.unit;
+      const bool is_alike = unit.empty() || (kind_of_unit(unit) == UnitKind::extent && (gas_unit.empty() || unit == gas_unit));
+      return amount.value * share_unit(unit).value_or(ShareUnit{is_alike ? 1.0 : 0.0}).percent;
+    };
+    double total = 0;
+    for (std::size_t index = 0; index < reading.rows.size() && column.use == Use::amounts; ++index) {
+      total += reading.rows[index].use == Use::gas ? percent_of(index) : 0;
+    }
+    const bool is_whole = std::abs(total - 100) < kTracePct || std::abs(100 * total - 100) < kTracePct;
+    bool follows_sum = false;
+    for (std::size_t index = 0; index < reading.rows.size() && column.use == Use::amounts; ++index) {
+      Field& field = reading.rows[index];
+      const Heading& heading = proposal.heading_of(field);
+      follows_sum = follows_sum || field.use == Use::sum;
+      const bool may_be_component =
+          field.use == Use::unknown && !field.is_chosen && !follows_sum && !heading.name.starts_with("row ") &&
+          !heading.has({Meaning::unnamed, Meaning::sum, Meaning::option}) && (gas_unit.empty() || !field.unit.empty());
+      if (may_be_component && !is_whole && percent_of(index) > kTracePct * std::min(total, 1.0)) {
+        field.gas = {heading.unit.empty() || heading.name.empty() ? field.heading : heading.name};
+        field.propose(Use::gas, "It stands among the gases, but the catalog lacks its name.");
+        field.is_doubtful = true;
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void propose_component_rows(Proposal& proposal) {
+  TableReading& reading = proposal.reading;
+  const Field* units = reading.column(Use::unit);
+  const std::size_t names = reading.column(Use::component)->index;
+  std::map<std::pair<std::string, std::string>, std::size_t> known;
+  std::set<std::string> options;
+  const auto add = [&](const TableRow& row, bool is_above) {
+    const std::string unit = units == nullptr || is_blank(row.cell(units->index)) ? "" : row.used_cell(units->index);
+    const auto [found, is_new] = known.try_emplace({row.cell(names), unit}, reading.rows.size());
+    if (!is_new && reading.layout == Layout::long_form) {
+      reading.field_of_row.push_back(found->second);
+      reading.body.push_back(row);
+      return true;
+    }
+    Field field = field_of_row(proposal, row, unit);
+    if (is_above && (field.use != Use::option || !has_amounts(reading, row))) {
+      return false;
+    }
+    if (field.use == Use::option && reading.layout == Layout::streams && !options.insert(field.name).second) {
+      field.suggestion = role_text(field);
+      field.propose(Use::unknown, fmt::format("Another row gives the {}.", field.name));
+    }
+    reading.field_of_row.push_back(reading.rows.size());
+    reading.rows.push_back(std::move(field));
+    reading.body.push_back(row);
+    return true;
+  };
+  std::erase_if(reading.header.titles, [&](const TableRow& row) {
+    return reading.layout == Layout::streams && add(row, true);
+  });
+  for (const TableRow& row : proposal.rows) {
+    if (!row.fault.empty()) {
+      throw Error("bad_row", fmt::format("Row {} cannot be read: {}", row.number, row.fault));
+    }
+    // A report of several pages repeats its header.
+    const std::vector<std::string>& typed = reading.header.typed.cells;
+    if (row.cells == typed) {
+      continue;
+    }
+    const std::string& corner = reading.header.typed.cell(names);
+    if (!corner.empty() && std::count(row.cells.begin(), row.cells.end(), corner) > 0) {
+      reading.problem = {"ambiguous_column", fmt::format("Row {} is a second header, with other headings. Put each table into a file of its own.", row.number)};
+    }
+    add(row, false);
+    if (reading.rows.size() > 5 * kMaxComponents) {
+      throw Error("too_large", fmt::format("A table may have up to {} components.", kMaxComponents));
+    }
+  }
+  if (reading.layout == Layout::streams && !reading.rows.empty()) {
+    if (take_section_units(proposal)) {
+      keep_one_list(proposal);
+    }
+    pass_unknown_components(proposal);
+  }
+  set_aside_by_gases(reading.rows, proposal.headings);
+}
+
+}  // namespace flamlim

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "flamlim/catalog/compound.hpp"
+#include "flamlim/report/request.hpp"
+#include "io/reading/vocabulary.hpp"
+
+namespace flamlim {
+
+struct NamedGas {
+  std::string substance;    ///< As a composition takes it.
+  CompoundPtr compound;     ///< Null for air and for a preset.
+  bool is_assumed = false;  ///< It is what a gas analysis usually means by the name.
+
+  bool is_oxygen() const { return compound && compound->role == Role::oxygen; }
+  bool may_burn() const;
+};
+
+/// Nothing, and quickly, for a text that names no gas.
+std::optional<NamedGas> gas_named(std::string_view text);
+
+/// A heading taken apart. Each of its words is in one of these members, so none is dropped unseen.
+struct Heading {
+  std::vector<NamedGas> gases;
+  std::vector<const Term*> terms;
+  std::vector<std::string> tags;  ///< Numbers, single letters and codes such as AT-101.
+  std::vector<std::string> unknown_words;
+  std::string unit;            ///< Its `unit_key`, with the basis where that can be part of it.
+  std::optional<Basis> basis;  ///< By the unit, or by words such as "mass flow".
+  bool is_unit_unclear = false;  ///< Two units, a factor, or unknown words in the unit's bracket.
+  bool has_symbol = false;       ///< As in x_CH4 and Y_H2.
+  std::string name;              ///< The words that tell it from a heading of mere amounts.
+
+  bool has(Meanings any) const;
+  std::string_view value_of(Meaning meaning) const;
+
+  /// Whether every word is understood, and every term has one of these meanings.
+  bool has_only(Meanings allowed) const;
+
+  /// "Mass flow", "Result (ppm)" or "%", with or without a name beside it.
+  bool names_amount() const;
+};
+
+/// Takes each heading apart once, however often it is asked for.
+class Headings {
+ public:
+  const Heading& operator()(const std::string& text);
+
+ private:
+  std::unordered_map<std::string, Heading> known_;
+};
+
+}  // namespace flamlim

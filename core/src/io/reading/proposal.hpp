@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/reading/reading.hpp"
+
+// The steps that propose a reading.
+
+namespace flamlim {
+
+/// A reading in the making, and the evidence for it.
+struct Proposal {
+  TableReading& reading;
+  Rows rows;  ///< The first beneath the header.
+  const TableSettings& settings;
+  const Options& defaults;
+  Headings& headings;
+  bool is_analysis;
+
+  bool has_numbers(const Field& column) const {
+    return count_cells(rows, column.index, is_number_cell) > 0;
+  }
+  const Heading& heading_of(const Field& field) const { return headings(field.heading); }
+};
+
+/// A role for each column, from the user's choice or else its heading and its cells.
+void propose_columns(Proposal& proposal, const TableReader& file);
+
+/// Gives the field the role that the user chose under one of its names.
+void apply_choice(const TableSettings& settings, const std::string& other_name, Field& field);
+
+/// The column that names most gases, if the rows are the components of mixtures.
+std::optional<std::size_t> components_column(const Proposal& proposal);
+
+// Each settles the roles for its layout, or sets the reading's problem.
+void propose_list(Proposal& proposal);
+void propose_log(Proposal& proposal);
+void propose_amount_columns(Proposal& proposal, std::size_t names);
+void propose_component_rows(Proposal& proposal);
+
+/// Whether the rows hold several samples one beneath the other. If so, marks the columns that tell
+/// them apart.
+bool propose_sample_columns(Proposal& proposal, bool is_certain);
+
+/// Makes labels of a flow beside concentrations, and of figures about a gas that is read elsewhere.
+void set_aside_by_gases(std::vector<Field>& fields, Headings& headings);
+
+/// Gives the field a unit or a basis that stands above the header.
+void take_title_unit(Proposal& proposal, Field& field);
+
+/// Marks what is doubtful, and words the messages about the whole table.
+void sum_up(Proposal& proposal);
+
+}  // namespace flamlim
