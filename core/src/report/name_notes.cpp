@@ -24,6 +24,16 @@ bool was_graded(const NameReading& reading) {
   return reading.had_grade;
 }
 
+/// "a, b and c"; of a long list, the first few and the count of the rest.
+std::string first_few(std::vector<std::string> names) {
+  constexpr std::size_t kMostNamed = 5;
+  if (const std::size_t count = names.size(); count > kMostNamed + 1) {
+    names.resize(kMostNamed);
+    names.push_back(fmt::format("{} more", count - kMostNamed));
+  }
+  return join_words(names);
+}
+
 }  // namespace
 
 void NameNotes::add(std::string_view text, const FoundSubstance& substance, double share) {
@@ -49,7 +59,22 @@ std::string NameNotes::sentence(bool (*test)(const NameReading&)) const {
   return join_words(clauses);
 }
 
+std::string NameNotes::other_meanings() const {
+  std::string text;
+  for (const Noted& noted : noted_) {
+    if (noted.reading.clue == Clue::one_of_several) {
+      text += fmt::format("\"{}\" was read as {}, but it also stands for {}. ", noted.text,
+                          noted.name, first_few(noted.reading.other_meanings));
+    }
+  }
+  return text;
+}
+
 void NameNotes::raise(std::vector<Warning>& warnings) const {
+  if (const std::string read = other_meanings(); !read.empty()) {
+    warnings.push_back(warning_of(WarningCode::other_meanings,
+                                  read + "Give the full name or the CAS number to be sure."));
+  }
   if (const std::string read = sentence(is_only_respelt); !read.empty()) {
     warnings.push_back(warning_of(WarningCode::name_read, read + "."));
   }

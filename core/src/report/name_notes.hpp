@@ -27,6 +27,9 @@ class NameNotes {
   /// "“nC11” was read as undecane and “C2=” as ethylene", for those that pass the test.
   std::string sentence(bool (*test)(const NameReading&)) const;
 
+  /// A sentence for each text that was read as one of several substances.
+  std::string other_meanings() const;
+
   std::vector<Noted> noted_;
   double plus_fraction_share_ = 0;
 };

@@ -59,8 +59,14 @@ std::vector<std::string> names_of_entries(const Entries& entries) {
   return names;
 }
 
-NameReading choice_of_isomers(std::string_view text, const Entries& entries) {
+/// The isomer that the catalog assumes, with the others; or else the problem of choosing one.
+NameReading one_of_isomers(std::string_view text, const Entries& entries) {
   const std::vector<std::string> names = names_of_entries(entries);
+  if (identities()[entries.front()].has_likely_isomers) {
+    return {.entry = entries.front(),
+            .clue = Clue::one_of_several,
+            .other_meanings = {names.begin() + 1, names.end()}};
+  }
   constexpr std::size_t kMostNamed = 4;
   const std::string isomers =
       names.size() <= kMostNamed
@@ -91,7 +97,7 @@ std::optional<NameReading> read_condensed(std::string_view text,
                                               text)}};
   }
   return fitting.size() == 1 ? NameReading{.entry = fitting.front(), .clue = Clue::spelling}
-                             : choice_of_isomers(text, fitting);
+                             : one_of_isomers(text, fitting);
 }
 
 }  // namespace
@@ -116,10 +122,10 @@ std::optional<NameReading> read_formula(std::string_view text) {
     return NameReading{.entry = entries.front(),
                        .clue = may_have_isomers ? Clue::only_isomer : Clue::name};
   }
-  if (identities()[entries.front()].is_usual_isomer) {
+  if (const Identity& first = identities()[entries.front()]; first.is_usual_isomer && !first.has_likely_isomers) {
     return NameReading{.entry = entries.front(), .clue = Clue::usual_isomer};
   }
-  return choice_of_isomers(text, entries);
+  return one_of_isomers(text, entries);
 }
 
 }  // namespace flamlim

@@ -46,6 +46,12 @@ std::optional<NameReading> read_vague_name(std::string_view name) {
     return std::nullopt;
   }
   const DataTable::Row row = table.row(found->second);
+  if (const std::string_view meant = row.text("read_as"); !meant.empty()) {
+    NameReading reading = reading_of_english(meant, Clue::one_of_several);
+    const std::vector<std::string_view> others = split(row.text("candidates"), '|');
+    reading.other_meanings.assign(others.begin(), others.end());
+    return reading;
+  }
   return choice_among(fmt::format("\"{}\" {}. Name one substance, or give the composition.", name,
                                   row.text("reason")),
                       row.text("candidates"));

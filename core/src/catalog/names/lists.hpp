@@ -11,7 +11,8 @@
 
 namespace flamlim {
 
-/// For "butanol" or "Benzin": the problem, with the substances that may be meant.
+/// For "butanol" or "Benzin": the problem, with the substances that may be meant. For "TBA":
+/// the substance that it is read as, with the others.
 std::optional<NameReading> read_vague_name(std::string_view name);
 
 std::optional<NameReading> read_foreign_name(std::string_view name);

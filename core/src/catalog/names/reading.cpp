@@ -33,7 +33,7 @@ constexpr double kLeastPurityOfFuelPct = 95;
 constexpr double kLeastPurityOfOtherPct = 99;
 
 MaybeReading with_clue(MaybeReading reading, Clue clue) {
-  if (reading && reading->clue == Clue::name) {
+  if (reading && (reading->clue == Clue::name || reading->clue == Clue::spelling)) {
     reading->clue = clue;
   }
   return reading;
@@ -73,13 +73,10 @@ MaybeReading read_short_form(std::string_view text) {
     return std::nullopt;
   }
   auto reading = read_in_any_spelling(shorthand->name);
-  if (reading) {
-    using enum Shorthand::Kind;
-    reading->clue = shorthand->kind == compound        ? Clue::spelling
+  using enum Shorthand::Kind;
+  return with_clue(std::move(reading), shorthand->kind == compound        ? Clue::spelling
                     : shorthand->kind == plus_fraction ? Clue::plus_fraction
-                                                       : Clue::oxygen_with_argon;
-  }
-  return reading;
+                                                       : Clue::oxygen_with_argon);
 }
 
 MaybeReading read_cas_number(std::string_view text) {
@@ -153,12 +150,24 @@ MaybeReading read_label(std::string_view text, Reader read) {
 
 /// Whether `other` names the same substance, or is a formula or vague name that includes it.
 bool confirms(const NameReading& other, const NameReading& found) {
-  if (!other.problem) {
-    return other.entry == found.entry && other.preset == found.preset;
+  if (!other.problem && other.entry == found.entry && other.preset == found.preset) {
+    return true;
   }
-  const std::vector<std::string>& candidates = other.problem->candidates;
+  const std::vector<std::string>& candidates =
+      other.problem ? other.problem->candidates : other.other_meanings;
   return found.entry && std::find(candidates.begin(), candidates.end(),
                                   identities()[*found.entry].name) != candidates.end();
+}
+
+/// How much a reading leaves open. Of two halves, the lesser decides.
+int vagueness(const NameReading& reading) {
+  if (reading.problem) {
+    return 3;
+  }
+  if (reading.clue == Clue::only_isomer || reading.clue == Clue::usual_isomer) {
+    return 2;
+  }
+  return reading.clue == Clue::one_of_several ? 1 : 0;
 }
 
 MaybeReading read_halves(std::string_view first_text, std::string_view second_text) {
@@ -167,7 +176,7 @@ MaybeReading read_halves(std::string_view first_text, std::string_view second_te
   if (!first || !second) {
     return std::nullopt;
   }
-  if (first->problem || first->clue == Clue::only_isomer || first->clue == Clue::usual_isomer) {
+  if (vagueness(*first) > vagueness(*second)) {
     std::swap(first, second);
   }
   const bool is_its_formula =

@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "flamlim/catalog/catalog.hpp"
 #include "flamlim/chem/error.hpp"
@@ -18,6 +20,7 @@ enum class Clue {
   oxygen_with_argon,  ///< "O2/Ar", read as oxygen.
   only_isomer,        ///< A formula that fits one compound of the catalog, and perhaps others.
   usual_isomer,       ///< A formula that fits several, of which one is nearly always meant.
+  one_of_several,     ///< A name or formula that may as well mean one of `other_meanings`.
 };
 
 /// What a text stands for: one entry, a preset, or a problem, such as a name of several isomers.
@@ -28,6 +31,7 @@ struct NameReading {
   Clue clue = Clue::name;
   bool had_grade = false;     ///< A grade, purity or state was left out.
   std::string_view language;  ///< Of a foreign name.
+  std::vector<std::string> other_meanings;
 };
 
 /// Any name, number or formula, as a label or a program writes it. Nothing if it is unknown.

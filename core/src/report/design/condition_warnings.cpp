@@ -15,6 +15,8 @@ namespace {
 
 // Between these, measurements back the design values even where a rule is extrapolated.
 constexpr CelsiusRange kBackedRange{-20, 150};
+// This close to 25 °C any rule moves a limit by about a hundredth, so its choice needs no note.
+constexpr double kRoomTemperatureBandK = 15;
 // A published test deserves a note from this far outside the tables, in points and as a share.
 constexpr double kNotableWideningVolPct = 1;
 constexpr double kNotableWideningShare = 0.1;
@@ -42,6 +44,30 @@ void warn_of_temperature(const AnchoredStream& stream, Report& report) {
                   lower && upper ? "Both limits are" : one,
                   celsius_text(stream.conditions.temperature_k),
                   celsius > 0 ? ", and test if you must work close to them" : "")));
+}
+
+void note_general_rule(const GasCase& gas_case, const AnchoredStream& stream, Report& report) {
+  if (std::abs(stream.conditions.temperature_k - kReferenceTemperatureK) <
+      kRoomTemperatureBandK + 1e-6) {
+    return;
+  }
+  const auto uncovered = [&](Limit limit) {
+    return fuels_where(gas_case, [&](const Ingredient&, std::size_t place) {
+      return stream.carried[place].at(limit).by_general_rule;
+    });
+  };
+  const std::string lower = uncovered(Limit::lower);
+  const std::string upper = uncovered(Limit::upper);
+  if (lower.empty() && upper.empty()) {
+    return;
+  }
+  const std::string limits = lower == upper ? "the limits of " + lower
+                             : upper.empty() ? "the lower limit of " + lower
+                             : lower.empty() ? "the upper limit of " + upper
+                             : fmt::format("the lower limit of {}, nor the upper limit of {}", lower, upper);
+  report.warnings.push_back(warning_of(
+      WarningCode::general_temperature_rule,
+      fmt::format("Mendiburu's temperature method does not cover {}, so a general rule stands in.", limits)));
 }
 
 void warn_of_pressure(const GasCase& gas_case, const AnchoredStream& stream, Report& report) {
@@ -158,6 +184,7 @@ void warn_of_own_loc(const GasCase& gas_case, Report& report) {
 
 void warn_of_conditions(const GasCase& gas_case, const Evaluation& evaluation, Report& report) {
   if (!needs_no_rule(gas_case)) {
+    note_general_rule(gas_case, evaluation.central, report);
     warn_of_temperature(evaluation.central, report);
     warn_of_pressure(gas_case, evaluation.central, report);
   }
