@@ -1,4 +1,4 @@
-/** The command and the JavaScript interface still give all that release 1.0 gave. */
+/** The command and the JavaScript interface still give all that each release gave. */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -6,14 +6,9 @@ import { test } from "node:test";
 import { loadFlamlim } from "../../web/api";
 import { run } from "../command/run";
 import { fieldsOf } from "./fields";
-import { callsOf, COMMANDS, TABLE } from "./questions";
-
-/** Written from the answers of release 1.0 itself. Each field is listed for its first question. */
-const RELEASED = JSON.parse(readFileSync("tests/release/answers-1.0.json", "utf8")) as {
-  commands: { status: number; fields: string[] }[];
-  calls: string[];
-  csv_header: string;
-};
+import type { Answers } from "./questions";
+import { QUESTIONS_1_0 } from "./questions-1.0";
+import { QUESTIONS_1_1 } from "./questions-1.1";
 
 function assertHasAll(answer: unknown, released: string[]): void {
   const present = new Set(fieldsOf(answer));
@@ -23,25 +18,38 @@ function assertHasAll(answer: unknown, released: string[]): void {
   );
 }
 
-COMMANDS.forEach(({ args, input }, index) => {
-  test(`flamlim ${args.join(" ")}`, () => {
-    const released = RELEASED.commands[index];
-    assert.ok(released);
-    const { status, stdout } = run([...args, "--json"], input);
-    assert.equal(status, released.status, stdout);
-    assertHasAll(JSON.parse(stdout), released.fields);
+for (const [release, questions] of [
+  ["1.0", QUESTIONS_1_0],
+  ["1.1", QUESTIONS_1_1],
+] as const) {
+  const answers = JSON.parse(
+    readFileSync(`tests/release/answers-${release}.json`, "utf8"),
+  ) as Answers;
+
+  questions.commands.forEach(({ args, input }, index) => {
+    test(`${release}: flamlim ${args.join(" ")}`, () => {
+      const released = answers.commands[index];
+      assert.ok(released);
+      const { status, stdout } = run([...args, "--json"], input);
+      assert.equal(status, released.status, stdout);
+      assertHasAll(JSON.parse(stdout), released.fields);
+    });
   });
-});
 
-test("the JavaScript calls return their released fields", async () => {
-  assertHasAll(callsOf(await loadFlamlim()), RELEASED.calls);
-});
+  test(`${release}: the JavaScript calls return their released fields`, async () => {
+    assertHasAll(questions.callsOf(await loadFlamlim()), answers.calls);
+  });
 
-test("a batch's released columns come first, in their order, with no byte-order mark", () => {
-  const [header = ""] = run(["batch", "-"], TABLE).stdout.split(/\r?\n/);
-  const released = RELEASED.csv_header.split(",");
-  assert.deepEqual(header.split(",").slice(0, released.length), released);
-});
+  questions.tables.forEach(({ args, input }, index) => {
+    test(`${release}: the released columns of ${args.join(" ")} come first, in their order`, () => {
+      const [header = ""] = run(args, input).stdout.split(/\r?\n/);
+      // A byte-order mark, or its absence, is part of the first heading.
+      const released = answers.csv_headers[index]?.split(",");
+      assert.ok(released);
+      assert.deepEqual(header.split(",").slice(0, released.length), released);
+    });
+  });
+}
 
 test("piped output keeps every part", () => {
   const { stdout } = run(["methane"]);

@@ -1,4 +1,4 @@
-/** A program that uses all of release 1.0's C++ interface still compiles and links. */
+/** A program that uses all of the released C++ interface still compiles and links. */
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -48,9 +48,9 @@ function useOf(kind: string, name: string, types: string[], index: number): stri
 }
 
 function program(): string {
-  const rows = readTable("tests/release/cpp-1.0.tsv");
+  const rows = ["1.0", "1.1"].flatMap((release) => readTable(`tests/release/cpp-${release}.tsv`));
   const headers = rows.filter(({ kind }) => kind === "header");
-  assert.equal(headers.length, 54);
+  assert.equal(headers.length, 62);
   const uses = rows
     .filter(({ kind }) => kind !== "header")
     .flatMap(({ kind = "", name = "", types = "" }, index) =>
@@ -66,7 +66,7 @@ function program(): string {
   ].join("\n");
 }
 
-test("every header, function, field and constant of release 1.0 is there", () => {
+test("every header, function, field and constant of each release is there", () => {
   mkdirSync("build/release-check", { recursive: true });
   const source = "build/release-check/user.cpp";
   writeFileSync(source, program());
