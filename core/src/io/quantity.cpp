@@ -10,6 +10,7 @@
 #include "flamlim/chem/units.hpp"
 #include "io/typed_text.hpp"
 #include "io/unit_tables.hpp"
+#include "io/vague_units.hpp"
 
 namespace flamlim {
 namespace {
@@ -41,6 +42,8 @@ double read_measure(std::string_view text, std::string_view what, std::string_vi
   const Quantity quantity = read_quantity(text, what, example);
   const std::optional<Scale> scale = scale_of(quantity.unit);
   if (!scale) {
+    refuse_if_vague_unit(text, quantity, what,
+                         [&](const std::string& key) { return scale_of(key).has_value(); });
     refuse_unit(text, quantity, what, usual);
   }
   return quantity.value * scale->factor + scale->offset;

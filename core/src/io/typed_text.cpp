@@ -25,8 +25,8 @@ constexpr Replacement kPlainSigns[] = {
 
 // The first four are ° and ℃ of UTF-8, Shift JIS, GBK and EUC-KR, read as Windows-1252.
 constexpr Replacement kUnitSigns[] = {
-    {"Â°", ""}, {"\uFFFDŽ", "c"}, {"¡æ", "c"}, {"¡É", "c"}, {"°", ""},  {"º", ""}, {"˚", ""},
-    {"℃", "c"}, {"℉", "f"},       {"³", "3"},  {"²", "2"},  {"µ", "u"}, {"μ", "u"}};
+    {"Â°", ""}, {"\uFFFDŽ", "c"}, {"¡æ", "c"}, {"¡É", "c"}, {"°", ""},  {"º", ""},  {"˚", ""},
+    {"℃", "c"}, {"℉", "f"},       {"³", "3"},  {"²", "2"},  {"₂", "2"}, {"µ", "u"}, {"μ", "u"}};
 
 bool is_ascii(char letter) {
   return static_cast<unsigned char>(letter) < 0x80;
@@ -45,6 +45,41 @@ std::string replaced(std::string_view text, std::span<const Replacement> replace
     text.remove_prefix(is_kept ? 1 : found->first.size());
   }
   return result;
+}
+
+/// The units that only their letter case tells from another, and the keys that keep them apart.
+constexpr Replacement kCasedUnits[] = {
+    {"Mg", "megagram"},   {"ML", "megalitre"}, {"Ml", "megalitre"},  {"Mmol", "megamol"},
+    {"Mmole", "megamol"}, {"mPa", "millipa"},  {"mPaa", "millipaa"}, {"mPag", "millipag"}};
+
+/// Whether a unit that `rest` follows can have the prefix mega. In a concentration, as in "Mg/m3",
+/// and in "ML/MIN", the capital is only a habit of typing.
+bool may_be_mega(std::string_view rest) {
+  rest = trim(rest);
+  if (!rest.starts_with('/')) {
+    return true;
+  }
+  rest = trim(rest.substr(1));
+  const std::string_view divisor(rest.begin(),
+                                 std::find_if_not(rest.begin(), rest.end(), is_letter));
+  return is_one_of(divisor, {"s", "sec", "min"}) ||
+         is_one_of(ascii_lower(divisor), {"h", "hr", "hour", "d", "day", "a", "yr"});
+}
+
+/// With each of `kCasedUnits` spelt out, so that it keeps its meaning in small letters.
+std::string with_prefixes_spelt_out(std::string text) {
+  for (const auto& [symbol, word] : kCasedUnits) {
+    const std::size_t at = text.find(symbol);
+    if (at == std::string::npos || (at > 0 && (is_letter(text[at - 1]) || text[at - 1] == '/'))) {
+      continue;
+    }
+    const std::string_view rest = std::string_view(text).substr(at + symbol.size());
+    const bool is_whole_word = rest.empty() || !is_letter(rest.front());
+    if (is_whole_word && (!word.starts_with("mega") || may_be_mega(rest))) {
+      text.replace(at, symbol.size(), word);
+    }
+  }
+  return text;
 }
 
 std::size_t digits_at(std::string_view text, std::size_t at) {
@@ -149,15 +184,10 @@ std::string unit_key(std::string_view unit) {
   if (unit.empty()) {
     return {};
   }
-  std::string key = ascii_lower(replaced(unit, kUnitSigns));
+  std::string key = ascii_lower(with_prefixes_spelt_out(replaced(unit, kUnitSigns)));
   std::erase_if(key, [](char letter) {
     return std::string_view(" \t()[]._^-").find(letter) != std::string_view::npos;
   });
-  // Only the letter case tells a megalitre from a millilitre.
-  if ((key == "ml" || key.starts_with("ml/")) && unit.find('M') < unit.find('/') &&
-      key != "ml/m3") {
-    return "megalitre" + key.substr(2);
-  }
   for (const std::string_view word : {"degrees", "degree", "deg"}) {
     if (key.starts_with(word) && key != word) {
       return key.substr(word.size());

@@ -34,6 +34,7 @@ std::string quoted_list(const std::vector<std::string>& texts);
                               std::vector<std::string> candidates = {});
 
 /// A unit without letter case, spaces, brackets and degree signs: "deg. C" is "c", "m³" is "m3".
+/// Where the case makes another unit, the prefix is spelt out: "Mg" is "megagram".
 std::string unit_key(std::string_view unit);
 
 struct Quantity {

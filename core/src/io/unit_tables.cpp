@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "flamlim/chem/text.hpp"
 #include "flamlim/chem/units.hpp"
 #include "io/typed_text.hpp"
 
@@ -21,6 +22,7 @@ constexpr Factor kPressuresKpa[] = {{"pa", 1e-3},
                                     {"kpa", 1},
                                     {"mpa", 1e3},
                                     {"mbar", 0.1},
+                                    {"mb", 0.1},
                                     {"bar", 100},
                                     {"atm", kAtmosphereKpa},
                                     {"psi", 6.894757293168},
@@ -29,6 +31,13 @@ constexpr Factor kPressuresKpa[] = {{"pa", 1e-3},
                                     {"inhg", 25.4 * kMmHgKpa},
                                     {"kgf/cm2", 98.0665},
                                     {"kg/cm2", 98.0665}};
+
+// Water at 4 °C. A manometer reads against the atmosphere, so these are gauge unless marked.
+constexpr double kMmWaterKpa = 9.80665e-3;
+constexpr Factor kWaterColumnsKpa[] = {{"mmh2o", kMmWaterKpa},       {"mmwc", kMmWaterKpa},
+                                       {"mmwg", kMmWaterKpa},        {"mmws", kMmWaterKpa},
+                                       {"cmh2o", 10 * kMmWaterKpa},  {"inh2o", 25.4 * kMmWaterKpa},
+                                       {"inwc", 25.4 * kMmWaterKpa}, {"inwg", 25.4 * kMmWaterKpa}};
 
 // A plain gallon is left out: the imperial one is a fifth larger than the American.
 constexpr Factor kVolumesM3[] = {{"m3", 1},
@@ -51,9 +60,36 @@ constexpr Factor kVolumesM3[] = {{"m3", 1},
                                  {"bbl", 0.158987294928}};
 
 // A plain ton is left out: there are three.
-constexpr Factor kMassesKg[] = {
-    {"kg", 1},       {"g", 1e-3},      {"mg", 1e-6},      {"t", 1e3},        {"tonne", 1e3},
-    {"tonnes", 1e3}, {"lb", kPoundKg}, {"lbs", kPoundKg}, {"lbm", kPoundKg}, {"oz", kPoundKg / 16}};
+constexpr Factor kMassesKg[] = {{"kg", 1},
+                                {"g", 1e-3},
+                                {"mg", 1e-6},
+                                {"t", 1e3},
+                                {"tonne", 1e3},
+                                {"tonnes", 1e3},
+                                {"lb", kPoundKg},
+                                {"lbs", kPoundKg},
+                                {"lbm", kPoundKg},
+                                {"oz", kPoundKg / 16},
+                                {"megagram", 1e3},
+                                {"uston", 2000 * kPoundKg},
+                                {"ukton", 2240 * kPoundKg}};
+
+constexpr Factor kMoles[] = {{"mol", 1},
+                             {"mole", 1},
+                             {"moles", 1},
+                             {"mmol", 1e-3},
+                             {"kmol", 1e3},
+                             {"kmole", 1e3},
+                             {"kgmol", 1e3},
+                             {"kgmole", 1e3},
+                             {"megamol", 1e6},
+                             {"lbmol", 1e3 * kPoundKg},
+                             {"lbmole", 1e3 * kPoundKg}};
+
+/// Units of several sizes, and the spellings that say which is meant, parted by spaces.
+constexpr std::pair<std::string_view, std::string_view> kVagueUnits[] = {
+    {"gal", "USgal UKgal"},     {"gals", "USgal UKgal"},      {"gallon", "USgal UKgal"},
+    {"gallons", "USgal UKgal"}, {"ton", "tonne USton UKton"}, {"tons", "tonne USton UKton"}};
 
 constexpr Factor kPerHour[] = {
     {"h", 1},      {"hr", 1},       {"hour", 1},       {"min", 60},       {"s", 3600},
@@ -67,7 +103,7 @@ struct StandardVolume {
 };
 
 // Normal: 0 °C. Standard: 15 °C for cubic metres, 60 °F for cubic feet, and 0 °C for the litres
-// and cubic centimetres of mass-flow controllers.
+// and cubic centimetres of mass-flow controllers. Before cubic feet, M is a thousand.
 constexpr double kSixtyFahrenheitK = to_kelvin((60 - 32) / 1.8);
 constexpr StandardVolume kStandardVolumes[] = {{"nm3", 1, kZeroCelsiusK},
                                                {"m3n", 1, kZeroCelsiusK},
@@ -76,13 +112,17 @@ constexpr StandardVolume kStandardVolumes[] = {{"nm3", 1, kZeroCelsiusK},
                                                {"sl", 1e-3, kZeroCelsiusK},
                                                {"scc", 1e-6, kZeroCelsiusK},
                                                {"scf", kCubicFootM3, kSixtyFahrenheitK},
+                                               {"mscf", 1e3 * kCubicFootM3, kSixtyFahrenheitK},
                                                {"mmscf", 1e6 * kCubicFootM3, kSixtyFahrenheitK}};
 
 constexpr std::pair<std::string_view, std::string_view> kShortRates[] = {
-    {"cfm", "ft3/min"},  {"acfm", "ft3/min"}, {"cfh", "ft3/h"},   {"lpm", "l/min"},
-    {"scfm", "scf/min"}, {"scfh", "scf/h"},   {"scfd", "scf/d"},  {"mmscfd", "mmscf/d"},
-    {"slpm", "sl/min"},  {"slm", "sl/min"},   {"nlpm", "nl/min"}, {"sccm", "scc/min"},
-    {"tph", "t/h"},      {"pph", "lb/h"},     {"kgh1", "kg/h"},   {"kgs1", "kg/s"}};
+    {"cfm", "ft3/min"},  {"acfm", "ft3/min"}, {"cfh", "ft3/h"},      {"lpm", "l/min"},
+    {"scfm", "scf/min"}, {"scfh", "scf/h"},   {"scfd", "scf/d"},     {"mmscfd", "mmscf/d"},
+    {"slpm", "sl/min"},  {"slm", "sl/min"},   {"nlpm", "nl/min"},    {"sccm", "scc/min"},
+    {"tph", "t/h"},      {"pph", "lb/h"},     {"kgh1", "kg/h"},      {"kgs1", "kg/s"},
+    {"mscfh", "mscf/h"}, {"mscfd", "mscf/d"}, {"mmscfh", "mmscf/h"}, {"lph", "l/h"},
+    {"gpm", "gal/min"},  {"gph", "gal/h"},    {"gpd", "gal/d"},      {"usgpm", "usgal/min"},
+    {"usgph", "usgal/h"}};
 
 /// Shares that are written as one amount in another.
 constexpr std::pair<std::string_view, ShareUnit> kRatios[] = {
@@ -112,14 +152,47 @@ struct Rate {
   double per_hour;
 };
 
-std::optional<Rate> rate_of(std::string_view key) {
+std::string_view with_rate_spelt_out(std::string_view key) {
   for (const auto& [name, meaning] : kShortRates) {
-    key = key == name ? meaning : key;
+    if (key == name) {
+      return meaning;
+    }
   }
+  return key;
+}
+
+std::optional<Rate> rate_of(std::string_view key) {
+  key = with_rate_spelt_out(key);
   const std::size_t slash = key.find('/');
   const auto period =
       slash == std::string_view::npos ? std::nullopt : scale_in(kPerHour, key.substr(slash + 1));
-  return period ? std::optional(Rate{key.substr(0, slash), period->factor}) : std::nullopt;
+  if (!period) {
+    return std::nullopt;
+  }
+  // Aspen's cubic metre. Outside a rate, "cum" is more often short for cumulative.
+  const std::string_view amount = key.substr(0, slash);
+  return Rate{amount == "cum" ? "m3" : amount, period->factor};
+}
+
+/// `unmarked_zero_kpa` is where the scale starts if the key says neither gauge nor absolute.
+std::optional<Scale> pressure_scale_in(std::span<const Factor> units, std::string_view key,
+                                       double unmarked_zero_kpa) {
+  for (const auto& [name, kpa] : units) {
+    if (!key.starts_with(name)) {
+      continue;
+    }
+    const std::string_view reference = key.substr(name.size());
+    if (reference.empty()) {
+      return Scale{kpa, unmarked_zero_kpa};
+    }
+    if (is_one_of(reference, {"a", "abs", "absolute"})) {
+      return Scale{kpa};
+    }
+    if (is_one_of(reference, {"g", "gauge", "gage", "ü", "rel"})) {
+      return Scale{kpa, kAtmosphereKpa};
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<Scale> gas_volume_scale(std::string_view key, ProcessConditions conditions) {
@@ -175,19 +248,12 @@ std::optional<Scale> temperature_scale(std::string_view key) {
 }
 
 std::optional<Scale> pressure_scale(std::string_view key) {
-  for (const auto& [name, kpa] : kPressuresKpa) {
-    if (!key.starts_with(name)) {
-      continue;
-    }
-    const std::string_view reference = key.substr(name.size());
-    if (is_one_of(reference, {"", "a", "abs", "absolute"})) {
-      return Scale{kpa};
-    }
-    if (is_one_of(reference, {"g", "gauge", "gage", "ü", "rel"})) {
-      return Scale{kpa, kAtmosphereKpa};
-    }
+  // Only absolute: "2 mPag" would pass for 1 atm, where MPa was surely meant.
+  if (is_one_of(key, {"millipa", "millipaa"})) {
+    return Scale{1e-6};
   }
-  return std::nullopt;
+  const auto scale = pressure_scale_in(kPressuresKpa, key, 0);
+  return scale ? scale : pressure_scale_in(kWaterColumnsKpa, key, kAtmosphereKpa);
 }
 
 std::optional<Scale> volume_scale(std::string_view key) {
@@ -202,6 +268,12 @@ std::optional<Scale> mass_flow_scale(std::string_view key) {
   const std::optional<Rate> rate = rate_of(key);
   const auto mass = rate ? mass_scale(rate->amount) : std::nullopt;
   return mass ? std::optional(Scale{mass->factor * rate->per_hour}) : std::nullopt;
+}
+
+std::optional<Scale> mole_flow_scale(std::string_view key) {
+  const std::optional<Rate> rate = rate_of(key);
+  const auto moles = rate ? scale_in(kMoles, rate->amount) : std::nullopt;
+  return moles ? std::optional(Scale{moles->factor * rate->per_hour}) : std::nullopt;
 }
 
 std::optional<Scale> flow_scale(std::string_view key, ProcessConditions conditions) {
@@ -236,10 +308,24 @@ std::optional<Basis> extent_basis(std::string_view key) {
   if (mass_scale(amount) || is_one_of(amount, {"ton", "tons", "klb"})) {
     return Basis::mass;
   }
-  const bool is_moles = is_one_of(amount, {"mol", "mole", "moles", "mmol", "kmol", "kmole", "kgmol",
-                                           "kgmole", "lbmol", "lbmole"});
-  return is_moles || gas_volume_scale(amount, kRoomConditions) ? std::optional(Basis::mole)
-                                                               : std::nullopt;
+  return scale_in(kMoles, amount) || gas_volume_scale(amount, kRoomConditions)
+             ? std::optional(Basis::mole)
+             : std::nullopt;
+}
+
+std::vector<std::string> exact_spellings(std::string_view key) {
+  key = with_rate_spelt_out(key);
+  const std::string_view amount = key.substr(0, key.find('/'));
+  std::vector<std::string> spellings;
+  for (const auto& [vague, exact] : kVagueUnits) {
+    if (vague != amount) {
+      continue;
+    }
+    for (const std::string_view unit : split(exact, ' ')) {
+      spellings.push_back(std::string(unit).append(key.substr(amount.size())));
+    }
+  }
+  return spellings;
 }
 
 std::optional<Scale> enthalpy_scale(std::string_view key) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "flamlim/report/request.hpp"
 
@@ -20,9 +22,13 @@ std::optional<Scale> pressure_scale(std::string_view key);     ///< To kPa, abso
 std::optional<Scale> volume_scale(std::string_view key);       ///< To m³.
 std::optional<Scale> mass_scale(std::string_view key);         ///< To kg.
 std::optional<Scale> mass_flow_scale(std::string_view key);    ///< To kg/h.
+std::optional<Scale> mole_flow_scale(std::string_view key);    ///< To mol/h.
 
 /// To m³/h. A normal or standard volume becomes the one that the gas takes at `conditions`.
 std::optional<Scale> flow_scale(std::string_view key, ProcessConditions conditions);
+
+/// For a unit of several sizes, those that say which: "USgal/h" and "UKgal/h" for gph.
+std::vector<std::string> exact_spellings(std::string_view key);
 
 std::optional<Scale> enthalpy_scale(std::string_view key);  ///< To kJ/mol, which no unit means too.
 std::optional<Scale> concentration_scale(

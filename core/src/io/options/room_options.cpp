@@ -7,6 +7,7 @@
 #include "io/options/option_table.hpp"
 #include "io/typed_text.hpp"
 #include "io/unit_tables.hpp"
+#include "io/vague_units.hpp"
 #include "report/room/release.hpp"
 
 namespace flamlim {
@@ -18,11 +19,8 @@ std::optional<Released> released_in_an_hour(double value, const std::string& uni
   if (const auto mass = mass_flow_scale(unit)) {
     return Released{value * mass->factor, Released::Unit::kg};
   }
-  // Moles take the same units of time and the same prefix as grams.
-  if (const std::size_t place = unit.find("mol"); place != std::string::npos) {
-    const auto as_mass = mass_flow_scale(std::string(unit).replace(place, 3, "g"));
-    return as_mass ? std::optional(Released{1000 * value * as_mass->factor, Released::Unit::mol})
-                   : std::nullopt;
+  if (const auto moles = mole_flow_scale(unit)) {
+    return Released{value * moles->factor, Released::Unit::mol};
   }
   const auto volume = flow_scale(unit, kRoomConditions);
   if (!volume) {
@@ -41,10 +39,14 @@ Released parse_released(std::string_view text, std::string_view what, const std:
   if (const auto volume = is_amount ? volume_scale(quantity.unit) : std::nullopt) {
     return {quantity.value * volume->factor, Released::Unit::m3};
   }
-  if (const auto released =
-          released_in_an_hour(quantity.value, quantity.unit + (is_amount ? "/h" : ""))) {
+  const auto released_in = [&](const std::string& unit) {
+    return released_in_an_hour(quantity.value, is_amount ? unit + "/h" : unit);
+  };
+  if (const auto released = released_in(quantity.unit)) {
     return *released;
   }
+  refuse_if_vague_unit(text, quantity, what,
+                       [&](const std::string& key) { return released_in(key).has_value(); });
   const std::string units = fmt::format("kg{0}, L{0}, mol{0} or Nm3{0}", per);
   const std::string shown = in_quotes(plain_text(text));
   if (quantity.unit.empty()) {
