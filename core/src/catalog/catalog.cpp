@@ -14,7 +14,6 @@
 #include "catalog/names/reading.hpp"
 #include "catalog/names/suggestions.hpp"
 #include "catalog/structures.hpp"
-#include "chem/bounded_cache.hpp"
 #include "flamlim/chem/error.hpp"
 #include "flamlim/chem/text.hpp"
 
@@ -123,7 +122,7 @@ std::string_view checked_substance(std::string_view text) {
   return text;
 }
 
-FoundSubstance look_up_name(std::string_view text) {
+FoundSubstance find_by_name(std::string_view text) {
   std::optional<NameReading> reading = read_name(text);
   if (!reading) {
     refuse_unknown(text);
@@ -132,11 +131,6 @@ FoundSubstance look_up_name(std::string_view text) {
     throw Error(std::move(*reading->problem));
   }
   return {reading->entry ? compound_of_entry(*reading->entry) : nullptr, std::move(*reading)};
-}
-
-FoundSubstance find_by_name(std::string_view text) {
-  thread_local BoundedCache<std::string, FoundSubstance, 256> found;
-  return found.at(std::string(text), [text] { return look_up_name(text); });
 }
 
 }  // namespace

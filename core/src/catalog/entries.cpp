@@ -65,7 +65,7 @@ std::vector<Identity> read_compounds() {
                          .formula = row.text(formula),
                          .smiles = row.text(smiles),
                          .is_usual_isomer = !row.text(usual_isomer).empty(),
-.has_likely_isomers = row.text(usual_isomer) == "assumed"});
+                         .has_likely_isomers = row.text(usual_isomer) == "assumed"});
   }
   const std::size_t other_names = catalog_tables().other_names.column("other_names");
   visit_rows(compounds, catalog_tables().other_names,

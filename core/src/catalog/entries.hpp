@@ -21,7 +21,7 @@ struct Identity {
   std::string_view other_names;  ///< Separated by |.
   bool has_limits = false;
   bool is_mixture = false;
-  bool is_usual_isomer = false;  ///< The one that its bare formula means.
+  bool is_usual_isomer = false;     ///< The one that its bare formula means.
   bool has_likely_isomers = false;  ///< That formula may well be meant for another, though.
 };
 

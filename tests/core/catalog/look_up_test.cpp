@@ -234,6 +234,25 @@ TEST(LookUp, ReadsACondensedFormulaAsTheStructureWritten) {
   expect_refused("bad_formula", {"CoCl2"});
 }
 
+TEST(LookUp, TakesTheOrderOfSingleAtomsForTheStructure) {
+  expect_read({{"HOCN", "cyanic acid"}, {"CHNO", "cyanic acid"}, {"hcn", "hydrogen cyanide"}});
+  expect_refused("unknown_substance", {"HCNO", "hcno", "HNC"});
+}
+
+// As atoms, these prefixes would make water, ammonia and dichlorophenol.
+TEST(LookUp, NeverTakesAPrefixForAnAtom) {
+  expect_refused("unknown_substance", {"o-h2", "O-H2", "n-h3", "o-c6h4cl2"});
+  expect_read({{"n-c4h9oh", "1-butanol"}, {"c-c3h6", "cyclopropane"}, {"I-CH3", "iodomethane"}});
+}
+
+TEST(LookUp, LetsASecondNameChooseAmongMeanings) {
+  expect_read({{"TBA", "tert-butanol"},
+               {"TBA (tributylamine)", "tributylamine"},
+               {"TBA (C4H10O)", "tert-butanol"},
+               {"CHF2CHF2 (C2H2F4)", "R-134"}});
+  expect_refused("unknown_substance", {"TBA (acetone)"});
+}
+
 TEST(LookUp, TakesUnNumbersThatNameOneSubstance) {
   expect_read({{"UN 1090", "acetone"},
                {"un1049", "hydrogen"},
@@ -263,7 +282,7 @@ TEST(LookUp, OffersAChoiceAmongIsomers) {
   EXPECT_THAT(refusal("dimethylhexane").candidates,
               IsSupersetOf({"2,2-dimethylhexane", "2,5-dimethylhexane"}));
   expect_refused("not_one_compound", {"dimethylhexane", "butanol", "Butanol, 99%", "chlorotoluene",
-                                      "chlorophenols", "trichloroethane", "TFE", "natural gas"});
+                                      "chlorophenols", "trichloroethane", "TEA", "natural gas"});
 }
 
 TEST(LookUp, RefusesWhatItCannotBeSureOf) {
@@ -289,6 +308,13 @@ TEST(LookUp, SuggestsOnlyNearSpellings) {
   EXPECT_THAT(refusal("ethyl acetaet").candidates, Contains("ethyl acetate"));
   for (const char* text : {"Date", "R-104a", "ethyl borate", "spray can", "sodium sulfate"}) {
     EXPECT_THAT(refusal(text).candidates, IsEmpty()) << text;
+  }
+}
+
+TEST(LookUp, SuggestsFirstANameThatHasAllTheTypedLetters) {
+  for (const auto& [text, name] : {std::pair("ethanl", "ethanol"), std::pair("methanl", "methanol"),
+                                   std::pair("ethanee", "ethane")}) {
+    EXPECT_EQ(refusal(text).candidates.at(0), name);
   }
 }
 

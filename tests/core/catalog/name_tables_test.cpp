@@ -65,8 +65,12 @@ TEST(NameTables, OfferOnlyKnownSubstancesForAVagueName) {
     for (const std::string_view name : split(row.text("names"), '|')) {
       EXPECT_FALSE(is_listed_name(name)) << name;
     }
+    const std::string_view meant = row.text("read_as");
+    EXPECT_TRUE(meant.empty() || is_listed_name(meant)) << meant;
     for (const std::string_view candidate : split(row.text("candidates"), '|')) {
-      EXPECT_TRUE(is_listed_name(candidate)) << candidate;
+      // A caution may describe a meaning that the catalog lacks: "a solvent blend of…".
+      const bool is_described = !meant.empty() && candidate.starts_with("a ");
+      EXPECT_TRUE(is_described || is_listed_name(candidate)) << candidate;
     }
   }
 }

@@ -189,5 +189,20 @@ TEST(Messages, AreAtMostTwoInAnOrdinaryCase) {
   }
 }
 
+TEST(GeneralTemperatureRule, IsNotedOnceAndOnlyAwayFromRoomTemperature) {
+  const auto notes_at = [](const std::string& fuel, double celsius) {
+    Request request = request_for(fuel);
+    request.temperature_k = to_kelvin(celsius);
+    const std::vector<Warning> warnings = answered(request).warnings;
+    return std::count_if(warnings.begin(), warnings.end(), [](const Warning& warning) {
+      return warning.code == "general_temperature_rule";
+    });
+  };
+  EXPECT_EQ(notes_at("hydrogen sulfide", 100), 1);
+  EXPECT_EQ(notes_at("hydrogen", -20), 1);
+  EXPECT_EQ(notes_at("hydrogen", 20), 0);
+  EXPECT_EQ(notes_at("methane", 100), 0);
+}
+
 }  // namespace
 }  // namespace flamlim

@@ -39,6 +39,20 @@ TEST(NameNotes, SayHowAnythingElseWasRead) {
   EXPECT_THAT(codes_of({{"Erdgas"}}), ElementsAre("typical_composition", "foreign_name"));
 }
 
+TEST(NameNotes, CautionAgainstTheOtherMeaningsOfAText) {
+  for (const auto& [text, other] :
+       {std::pair("C16H34", "heptamethylnonane"), std::pair("c2h2f4", "1,1,2,2-tetrafluoroethane"),
+        std::pair("TBA", "tributylamine"), std::pair("methylacrylic acid", "crotonic acid"),
+        std::pair("2-m-C4=", "2-methyl-2-butene"), std::pair("CH2CHCOOC4H9", "isobutyl acrylate"),
+        std::pair("TBA, 99 %", "tert-butylamine")}) {
+    const Warning caution = notes_on({{text}}).at(0);
+    EXPECT_EQ(caution.code, "other_meanings") << text;
+    EXPECT_EQ(caution.severity, Severity::caution);
+    EXPECT_THAT(caution.message, HasSubstr(other));
+  }
+  EXPECT_THAT(codes_of({{"C16H34 (hexadecane)"}}), ElementsAre("name_read"));
+}
+
 TEST(NameNotes, JoinTheNamesOfAnAnalysisIntoOneNote) {
   const std::vector<Warning> notes = notes_on({{"C2=", 60}, {"C3=", 40}, {"nC11", 0}});
   ASSERT_EQ(notes.size(), 1);

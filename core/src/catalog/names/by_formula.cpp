@@ -22,6 +22,11 @@ using Entries = std::vector<std::size_t>;
 /// "ch4", "HCL" and "Co2" as they were meant. Capitals that were placed with care stay: "Co" is
 /// cobalt, and "CoCl2" is not phosgene.
 std::string with_element_case(std::string_view text) {
+  // No molecule starts with one of these atoms on one single bond, so this is a prefix: "o-h2" is
+  // not water, and "o-c6h4cl2" is no phenol.
+  if (text.size() > 2 && starts_with_listed(ascii_lower(text.substr(0, 2)), "c-|n-|o-|p-|s-")) {
+    return ascii_lower(text.substr(0, 2)) + with_element_case(text.substr(2));
+  }
   const bool has_small = std::any_of(text.begin(), text.end(), is_ascii_lower);
   const bool has_inner_capital = std::any_of(text.begin() + 1, text.end(), is_ascii_upper);
   const bool is_symbol = text.size() == 2 && is_ascii_upper(text[0]);
@@ -103,7 +108,7 @@ std::optional<NameReading> read_condensed(std::string_view text,
 }  // namespace
 
 std::optional<NameReading> read_formula(std::string_view text) {
-  if (text.empty()) {
+  if (text.empty() || text.find_first_of(" ,.%") != kNowhere) {
     return std::nullopt;
   }
   const std::string cased = with_element_case(text);
@@ -122,7 +127,8 @@ std::optional<NameReading> read_formula(std::string_view text) {
     return NameReading{.entry = entries.front(),
                        .clue = may_have_isomers ? Clue::only_isomer : Clue::name};
   }
-  if (const Identity& first = identities()[entries.front()]; first.is_usual_isomer && !first.has_likely_isomers) {
+  if (const Identity& first = identities()[entries.front()];
+      first.is_usual_isomer && !first.has_likely_isomers) {
     return NameReading{.entry = entries.front(), .clue = Clue::usual_isomer};
   }
   return one_of_isomers(text, entries);

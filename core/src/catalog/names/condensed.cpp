@@ -166,6 +166,12 @@ bool names_an_element_twice(std::string_view formula) {
   return false;
 }
 
+/// A sum formula starts with CH. "HCNO" and "HOCN" give the order of their atoms, and differ by it.
+bool lists_atoms_in_order(std::string_view text, const Formula& sum) {
+  return sum[Element::C] > 0 && sum[Element::H] > 0 && !text.starts_with("CH") &&
+         text.find_first_of(kAsciiDigits) == kNowhere;
+}
+
 }  // namespace
 
 std::optional<CondensedFormula> CondensedFormula::read(std::string_view text) {
@@ -176,7 +182,8 @@ std::optional<CondensedFormula> CondensedFormula::read(std::string_view text) {
       sum->atom_count() - (*sum)[Element::H] > kMostHeavyAtoms) {
     return std::nullopt;
   }
-  if (!names_an_element_twice(*plain) && !contains_listed(text, "(|-|=|#|≡")) {
+  if (!names_an_element_twice(*plain) && !lists_atoms_in_order(*plain, *sum) &&
+      !contains_listed(text, "(|-|=|#|≡")) {
     return std::nullopt;
   }
   CondensedFormula condensed;

@@ -20,7 +20,7 @@ class CondensedFormula {
     Formula atoms;
   };
 
-  /// Nothing for a text that is no formula, and for a sum formula, which names each element once.
+  /// Nothing for a text that is no formula, and for a sum formula, such as C2H6O or CHNO.
   static std::optional<CondensedFormula> read(std::string_view text);
 
   Formula formula() const;

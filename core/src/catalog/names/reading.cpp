@@ -16,6 +16,7 @@
 #include "catalog/names/spellings.hpp"
 #include "catalog/names/words.hpp"
 #include "catalog/shorthand.hpp"
+#include "chem/bounded_cache.hpp"
 #include "flamlim/chem/text.hpp"
 
 namespace flamlim {
@@ -74,9 +75,10 @@ MaybeReading read_short_form(std::string_view text) {
   }
   auto reading = read_in_any_spelling(shorthand->name);
   using enum Shorthand::Kind;
-  return with_clue(std::move(reading), shorthand->kind == compound        ? Clue::spelling
-                    : shorthand->kind == plus_fraction ? Clue::plus_fraction
-                                                       : Clue::oxygen_with_argon);
+  return with_clue(std::move(reading), shorthand->kind == compound ? Clue::spelling
+                                       : shorthand->kind == plus_fraction
+                                           ? Clue::plus_fraction
+                                           : Clue::oxygen_with_argon);
 }
 
 MaybeReading read_cas_number(std::string_view text) {
@@ -216,8 +218,12 @@ MaybeReading read_once_or_twice(std::string_view text) {
 
 std::optional<NameReading> read_name(std::string_view text) {
   text = trim(text);
+  // A batch asks for the same names in each row, and a table for the same words that are none.
+  thread_local BoundedCache<std::string, MaybeReading, 1024> readings;
   MaybeReading reading =
-      text.size() > kLongestLabelBytes ? read_listed(text) : read_label(text, read_once_or_twice);
+      text.size() > kLongestLabelBytes
+          ? read_listed(text)
+          : readings.at(std::string(text), [text] { return read_label(text, read_once_or_twice); });
   if (reading && reading->problem) {
     reading->problem->subject = text;
   }

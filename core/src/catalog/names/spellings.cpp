@@ -163,6 +163,12 @@ void number_straight_chain(std::string_view name, Spellings& found) {
 
 /// "but-1-ene" becomes "1-butene", and "2-methylpentane-2,4-diol" "2-methyl-2,4-pentanediol".
 void move_locant(const std::string& name, Spellings& found) {
+  const auto ends_locants = [](char first, char second) {
+    return is_ascii_digit(first) && second == '-';
+  };
+  if (std::adjacent_find(name.begin(), name.end(), ends_locants) == name.end()) {
+    return;
+  }
   for (std::size_t stem = 0; stem < name.size(); ++stem) {
     std::string_view rest = std::string_view(name).substr(stem);
     take_prefix(rest, "cyclo");

@@ -99,6 +99,11 @@ std::vector<Match> misspellings(std::string_view key) {
     }
   }
   std::erase_if(matches, [fewest](const Match& match) { return match.closeness > fewest; });
+  // People leave out, double or swap letters more often than they type a foreign one: "ethanl" is
+  // nearer to ethanol than to ethane.
+  for (Match& match : matches) {
+    match.closeness += (typed & ~letters_in(name_key(match.text))) != 0 ? 1 : 0;
+  }
   return matches;
 }
 

@@ -41,7 +41,9 @@ bool any_listed(std::string_view list, const Test& test) {
 }
 
 inline bool is_listed(std::string_view word, std::string_view list) {
-  return any_listed(list, [word](std::string_view listed) { return listed == word; });
+  // Most words are not in a long list, and one search shows that.
+  return list.find(word) != std::string_view::npos &&
+         any_listed(list, [word](std::string_view listed) { return listed == word; });
 }
 
 inline bool starts_with_listed(std::string_view text, std::string_view list) {

@@ -61,13 +61,16 @@ void note_general_rule(const GasCase& gas_case, const AnchoredStream& stream, Re
   if (lower.empty() && upper.empty()) {
     return;
   }
-  const std::string limits = lower == upper ? "the limits of " + lower
-                             : upper.empty() ? "the lower limit of " + lower
-                             : lower.empty() ? "the upper limit of " + upper
-                             : fmt::format("the lower limit of {}, nor the upper limit of {}", lower, upper);
+  const std::string limits =
+      lower == upper  ? "the limits of " + lower
+      : upper.empty() ? "the lower limit of " + lower
+      : lower.empty()
+          ? "the upper limit of " + upper
+          : fmt::format("the lower limit of {}, nor the upper limit of {}", lower, upper);
   report.warnings.push_back(warning_of(
       WarningCode::general_temperature_rule,
-      fmt::format("Mendiburu's temperature method does not cover {}, so a general rule stands in.", limits)));
+      fmt::format("Mendiburu's temperature method does not cover {}, so a general rule stands in.",
+                  limits)));
 }
 
 void warn_of_pressure(const GasCase& gas_case, const AnchoredStream& stream, Report& report) {
