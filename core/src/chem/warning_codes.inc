@@ -274,7 +274,7 @@ FLAMLIM_WARNING(gas_in_two_units, note, none, "",
     "One gas is given in two units, and the less favourable reading was used.")
 FLAMLIM_WARNING(general_temperature_rule, note, none, "",
     "A limit was carried to this temperature by a general rule, since no method for this fuel "
-    "applies.")
+    "applies. It is not raised from 10 to 40 °C, where the rule hardly moves a limit.")
 FLAMLIM_WARNING(grade_ignored, note, none, "",
     "A grade, purity or state on the label was left out, and the answer is for the pure "
     "substance.")
@@ -324,8 +324,8 @@ FLAMLIM_WARNING(lumped_reading, note, none, "",
 FLAMLIM_WARNING(mass_concentration, note, none, "",
     "An amount in mg/m3 or the like was converted to vol % at the temperature named.")
 FLAMLIM_WARNING(may_be_solution, caution, none, "",
-    "One gas with a percentage was read as that gas in air. If a solution in water is meant, "
-    "write it as the message shows.")
+    "One soluble substance with a percentage was read as a gas mixture. If a solution in water "
+    "is meant, write it as the message shows.")
 FLAMLIM_WARNING(missing_species, caution, none, "",
     "The table of species lacks some radicals of this flame, so the real flame is cooler.")
 FLAMLIM_WARNING(name_read, note, none, "",

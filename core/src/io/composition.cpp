@@ -8,6 +8,7 @@
 #include "flamlim/catalog/catalog.hpp"
 #include "flamlim/chem/text.hpp"
 #include "io/composition_items.hpp"
+#include "io/numbered_names.hpp"
 #include "io/solution_wording.hpp"
 #include "io/unit_tables.hpp"
 
@@ -180,12 +181,14 @@ Composition parse_composition(std::string_view text, const StatedForm& stated) {
                             kMaxCompositionBytes, text.size()));
   }
   std::string plain = without_dictionary_marks(plain_text(text));
-  // "Acetic acid 99 %" and "Hexane, n-" are names, for all their commas and numbers.
-  if (plain.find(':') == std::string::npos && compound_named(plain)) {
+  if (plain.find(':') == std::string::npos && is_one_name(plain)) {
     return {.parts = {{std::move(plain)}}};
   }
   const bool is_called_solution = take_solution_word(plain);
-  return compose_wording(split_items(plain), is_called_solution, stated);
+  // In "aqueous ammonia with 5 % methanol" the ammonia is not the rest.
+  std::vector<Item> items = is_called_solution ? split_items(plain) : split_items_in_carrier(plain);
+  check_numbers_are_amounts(items);
+  return compose_wording(std::move(items), is_called_solution, stated);
 }
 
 std::string composition_text(const std::vector<Part>& parts) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "catalog/names/words.hpp"
 #include "flamlim/catalog/catalog.hpp"
 #include "flamlim/chem/smiles.hpp"
 #include "flamlim/chem/text.hpp"
@@ -160,14 +161,20 @@ std::size_t joining_word_length(std::string_view before, std::string_view after)
   return 0;
 }
 
+Item solvent_item(std::string_view name) {
+  return {.text = std::string(name),
+          .substance = std::string(name),
+          .is_balance = true,
+          .is_solvent = true};
+}
+
 /// "5 % H2 in N2" is two items, the second the balance.
 void add_item(std::vector<Item>& items, std::string_view text) {
   constexpr std::string_view kIn = " in ";
   if (const std::size_t at = text.rfind(kIn); at != kNone) {
     if (Item first = read_item(text.substr(0, at)); first.amount) {
-      const std::string rest(trim(text.substr(at + kIn.size())));
       items.push_back(std::move(first));
-      items.push_back({.text = rest, .substance = rest, .is_balance = true, .is_solvent = true});
+      items.push_back(solvent_item(trim(text.substr(at + kIn.size()))));
       return;
     }
   }
@@ -212,6 +219,31 @@ std::vector<Item> split_items(std::string_view text) {
     }
   }
   return items;
+}
+
+std::vector<Item> split_items_in_carrier(std::string_view text) {
+  const std::string lower = ascii_lower(text);
+  for (const std::string_view word : {" with ", " containing "}) {
+    const std::size_t at = lower.find(word);
+    if (at == kNone) {
+      continue;
+    }
+    std::string_view name = trim(text.substr(0, at));
+    name.remove_suffix(name.ends_with(',') ? 1 : 0);
+    const std::vector<Item> carrier = split_items(name);
+    // "Formaldehyde, stabilized with 10 % methanol" is a solution that does not name its water.
+    const bool names_additive = contains_listed(lower.substr(0, at), "stab|inhibited");
+    if (carrier.size() != 1 || carrier.front().has_amount() || names_additive) {
+      continue;
+    }
+    std::vector<Item> items = split_items(text.substr(at + word.size()));
+    if (std::any_of(items.begin(), items.end(),
+                    [](const Item& item) { return item.amount.has_value(); })) {
+      items.push_back(solvent_item(name));
+      return items;
+    }
+  }
+  return split_items(text);
 }
 
 }  // namespace flamlim

@@ -16,7 +16,7 @@ struct Item {
   std::string substance;
   std::optional<Quantity> amount;  ///< Without a unit, or with a `share_unit`.
   bool is_balance = false;
-  bool is_solvent = false;  ///< A balance that follows the word "in".
+  bool is_solvent = false;  ///< A balance that follows the word "in", or comes before "with".
 
   bool has_amount() const { return amount || is_balance; }
 };
@@ -25,6 +25,9 @@ bool is_balance_word(std::string_view word);
 
 /// Parts a plain text at those commas, semicolons and line ends that end an item.
 std::vector<Item> split_items(std::string_view text);
+
+/// The same, but "water with 10 % acetone" is read as "10 % acetone in water".
+std::vector<Item> split_items_in_carrier(std::string_view text);
 
 /// Brings the amounts to one scale and works out the balance. Throws Error.
 Composition compose(const std::vector<Item>& items);

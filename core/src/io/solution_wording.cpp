@@ -62,22 +62,50 @@ std::optional<ShareUnit> lone_share(const std::vector<Item>& items) {
   return is_short ? unit : std::nullopt;
 }
 
-/// "Ethanol 2 %" may be a detector's reading, but no room holds 50 % of its vapour.
-bool is_label_of_solution(const Item& item, const ShareUnit& unit) {
+/// The item's compound, if it is a fuel with enough oxygen or nitrogen to mix with water.
+CompoundPtr water_soluble_fuel(const Item& item) {
   constexpr int kMostCarbonsPerPolarAtom = 4;
-  const CompoundPtr solute = compound_if_known(item.substance);
+  CompoundPtr solute = compound_if_known(item.substance);
   if (!solute || solute->role != Role::fuel) {
-    return false;
+    return nullptr;
   }
   const Formula& formula = solute->gas.formula;
   const double polar_atoms = formula[Element::O] + formula[Element::N];
-  const auto vapour_kpa = vapour_pressure_kpa(*solute, kReferenceTemperatureK);
-  if (polar_atoms == 0 || formula[Element::C] > kMostCarbonsPerPolarAtom * polar_atoms ||
-      !vapour_kpa || *vapour_kpa >= kAtmosphereKpa) {
+  const bool is_polar =
+      polar_atoms > 0 && formula[Element::C] <= kMostCarbonsPerPolarAtom * polar_atoms;
+  return is_polar ? solute : nullptr;
+}
+
+/// "Ethanol 2 %" may be a detector's reading, but no room holds 50 % of its vapour.
+bool is_label_of_solution(const Item& item, const ShareUnit& unit) {
+  const CompoundPtr solute = water_soluble_fuel(item);
+  const auto vapour_kpa =
+      solute ? vapour_pressure_kpa(*solute, kReferenceTemperatureK) : std::nullopt;
+  if (!vapour_kpa || *vapour_kpa >= kAtmosphereKpa) {
     return false;
   }
   return unit.basis == Basis::mass ||
          item.amount->value * unit.percent > 100 * *vapour_kpa / kAtmosphereKpa;
+}
+
+/// "Ammonia 10 %" can be a gas, but it is also what a bottle says. No bottle says ppm or mol %.
+bool may_be_label_of_solution(const Item& item, const ShareUnit& unit) {
+  // A soluble gas is measured in ppm, but a solvent's vapour up to a few percent.
+  constexpr double kWeakestOfGasPct = 0.1;
+  constexpr double kWeakestOfLiquidPct = 5;
+  const CompoundPtr solute = water_soluble_fuel(item);
+  if (!solute || unit.percent != 1 || unit.basis == Basis::mole || is_insoluble_gas(item)) {
+    return false;
+  }
+  const bool is_gas = boiling_k(*solute).value_or(kReferenceTemperatureK) < kReferenceTemperatureK;
+  return item.amount->value >= (is_gas ? kWeakestOfGasPct : kWeakestOfLiquidPct);
+}
+
+Warning offer_of_solution(const Item& item) {
+  return warning_of(
+      WarningCode::may_be_solution,
+      fmt::format("{} was read as a gas mixture. For the solution, write \"{} wt% {} in water\".",
+                  in_quotes(item.text), item.amount->value, item.substance));
 }
 
 }  // namespace
@@ -109,6 +137,9 @@ Composition compose_wording(std::vector<Item> items, bool is_called_solution,
   }
   Composition composition = compose(items);
   if (!assumes_water && !is_called_solution && !is_in_liquid_solvent(items)) {
+    if (share && !stated.phase && may_be_label_of_solution(items.front(), *share)) {
+      composition.warnings.push_back(offer_of_solution(items.front()));
+    }
     return composition;
   }
   composition.phase = Phase::liquid;

@@ -6,10 +6,16 @@
 #include "flamlim/io/analysis.hpp"
 #include "flamlim/io/options.hpp"
 #include "flamlim/io/quantity.hpp"
+#include "flamlim/io/room.hpp"
+#include "flamlim/io/service.hpp"
 #include "refusal.hpp"
 
 namespace flamlim {
 namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
 
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
@@ -64,6 +70,64 @@ TEST(Quantity, TakesStandardFlowsToTheGasesOwnConditions) {
   EXPECT_EQ(parse_volume_m3("1 mL"), 1e-6);
 }
 
+Released released(const std::string& option, const std::string& text) {
+  const RoomRequest room = parse_room_request({{"fuel", "toluene"}, {option, text}});
+  return (option == "rate" ? room.rate : room.amount).value();
+}
+
+TEST(Quantity, HeedsLetterCaseWhereItMakesAnotherUnit) {
+  EXPECT_EQ(released("amount", "2Mg").value, released("amount", "2t").value);
+  EXPECT_EQ(released("rate", "2 Mg/h").value, 2000);
+  EXPECT_EQ(released("amount", "2mg").value, 2e-6);
+  EXPECT_EQ(released("amount", "2 Mmol").value, 2e6);
+  EXPECT_EQ(released("amount", "2 mmol").value, 2e-3);
+  EXPECT_EQ(parse_flow_m3_h("24 ML/d"), 1000);
+  EXPECT_EQ(parse_pressure_kpa("2 mPa"), 2e-6);
+  EXPECT_EQ(refusal_of([] { parse_pressure_kpa("2 mPag"); }).code, "unknown_unit");
+}
+
+TEST(Quantity, IgnoresLetterCaseWhereOnlyOneUnitMakesSense) {
+  for (const char* text : {"2 MPa", "2 mpa", "2 MPA", "2 Mpa", "20000 Mbar"}) {
+    EXPECT_EQ(parse_pressure_kpa(text), 2000) << text;
+  }
+  for (const char* text : {"500 mg/m3", "500 MG/M3", "500 Mg/m³"}) {
+    EXPECT_EQ(parse_reading(text).value, 0.5) << text;
+  }
+  for (const char* text : {"5000 ML/M3", "5 Mmol/mol"}) {
+    EXPECT_NEAR(parse_vol_pct(text), 0.5, 1e-12) << text;
+  }
+  EXPECT_EQ(parse_flow_m3_h("500 ML/MIN"), parse_flow_m3_h("500 mL/min"));
+  EXPECT_EQ(parse_flow_m3_h("5 nm3/h"), parse_flow_m3_h("5 Nm3/h"));
+}
+
+TEST(Quantity, TakesAWaterColumnAsAGaugePressure) {
+  for (const char* text : {"10 inH2O", "10 in. w.c.", "254 mmH₂O", "254 mmWC", "254 mmWS"}) {
+    EXPECT_NEAR(parse_pressure_kpa(text), 101.325 + 2.4909, 1e-4) << text;
+  }
+  EXPECT_NEAR(parse_pressure_kpa("400 inH2O abs"), 99.636, 1e-3);
+  EXPECT_NEAR(parse_pressure_kpa("1013 mb"), 101.3, 1e-9);
+}
+
+TEST(Quantity, TakesTheFlowsOfPlantsAndSimulators) {
+  EXPECT_NEAR(parse_flow_m3_h("24 Mscfd"), parse_flow_m3_h("1000 scfh"), 1e-9);
+  EXPECT_EQ(parse_flow_m3_h("5 cum/hr"), 5);
+  EXPECT_EQ(released("rate", "2 kgmole/h").value, 2000);
+  EXPECT_EQ(released("rate", "1 kmol/sec").value, 3.6e6);
+  EXPECT_NEAR(released("rate", "1 lbmol/hr").value, 453.592, 1e-3);
+  EXPECT_EQ(released("rate", "1 lbmol/hr").unit, Released::Unit::mol);
+}
+
+TEST(Quantity, OffersTheSpellingsOfAUnitWithSeveralSizes) {
+  for (const char* text : {"5 gal/h", "5 gph"}) {
+    EXPECT_THAT(refusal_of([&] { released("rate", text); }).candidates,
+                ElementsAre("5 USgal/h", "5 UKgal/h"));
+    EXPECT_THAT(refusal_of([&] { parse_flow_m3_h(text); }).message, HasSubstr("USgal/h"));
+  }
+  EXPECT_THAT(refusal_of([] { released("amount", "2 tons"); }).candidates,
+              ElementsAre("2 tonne", "2 USton", "2 UKton"));
+  EXPECT_THAT(refusal_of([] { parse_volume_m3("2 tons"); }).candidates, IsEmpty());
+}
+
 TEST(Composition, ReadsTheNotationsOfOtherPrograms) {
   for (const char* text :
        {"CH4[0.9]&C2H6[0.1]", "{'CH4': 0.9, 'C2H6': 0.1}", R"({"CH4":0.9,"C2H6":0.1})",
@@ -98,6 +162,52 @@ TEST(Composition, TellsASolutionFromAGas) {
   }
   EXPECT_EQ(parse_composition("Ethanol 50 %", {.phase = Phase::gas}).parts.size(), 1);
   EXPECT_EQ(parse_composition("5 % hexane in water", {.has_basis = true}).basis, std::nullopt);
+}
+
+TEST(Composition, OffersTheSolutionWhereALabelMayBeMeant) {
+  for (const auto& [text, offer] : Cases{{"ammonia 10%", "10 wt% ammonia in water"},
+                                         {"formaldehyde 4%", "4 wt% formaldehyde in water"},
+                                         {"10 % acetone", "10 wt% acetone in water"}}) {
+    const Composition gas = parse_composition(text);
+    EXPECT_EQ(gas.phase, std::nullopt) << text;
+    EXPECT_EQ(gas.warnings.at(0).code, "may_be_solution");
+    EXPECT_THAT(gas.warnings.at(0).message, HasSubstr(offer));
+    EXPECT_EQ(parse_composition(offer).phase, Phase::liquid);
+  }
+  for (const char* text :
+       {"ammonia 5000 ppm", "ammonia 0.005 %", "ammonia 10 vol%", "ammonia 10 %LEL",
+        "ammonia 10 % in air", "CO 5 %", "methane 2 %", "ethanol 2 %"}) {
+    EXPECT_THAT(parse_composition(text).warnings, IsEmpty()) << text;
+  }
+  EXPECT_THAT(parse_composition("ammonia 10%", {.phase = Phase::gas}).warnings, IsEmpty());
+}
+
+TEST(Composition, TakesWhatComesBeforeWithAsTheRest) {
+  for (const auto& [text, meant] :
+       Cases{{"water with 10 % acetone and 2 % toluene", "acetone:10 wt%, toluene:2 wt% in water"},
+             {"Toluene, containing 2 vol% ethanol", "ethanol:2 vol% in Toluene"},
+             {"nitrogen with 5 % H2", "H2:5 %, nitrogen:balance"}}) {
+    EXPECT_EQ(text_with_units(parse_composition(text)), meant);
+  }
+  // Both are mostly water, which they do not name.
+  for (const char* text :
+       {"formaldehyde stabilized with 10 % methanol", "aqueous ammonia with 5 % methanol"}) {
+    EXPECT_THAT(calculate_json(std::string(R"({"fuel": ")") + text + "\"}"),
+                HasSubstr(R"("status":"error")"));
+  }
+}
+
+TEST(Composition, TellsANumberInANameFromAnAmount) {
+  for (const char* text : {"glyme 2", "glyme 3", "UN 1075"}) {
+    EXPECT_EQ(parse_composition(text).parts.at(0).substance, text);
+  }
+  for (const char* text : {"C18:2", "C16:0, C18:1", "butadiene 1,2", "dioxane 1,3"}) {
+    EXPECT_EQ(refusal_of([&] { parse_composition(text); }).code, "not_one_compound") << text;
+  }
+  for (const char* text :
+       {"methane 2", "glyme 2, N2 98", "C18:2, N2:98", "nC18:2", "C1:2, C2:1", "butadiene 2 %"}) {
+    EXPECT_EQ(parse_composition(text).parts.at(0).amount, 2) << text;
+  }
 }
 
 TEST(Composition, NamesItsFault) {
