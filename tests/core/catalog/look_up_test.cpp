@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "catalog/names/reading.hpp"
 #include "flamlim/catalog/catalog.hpp"
 #include "refusal.hpp"
 
@@ -251,6 +252,8 @@ TEST(LookUp, LetsASecondNameChooseAmongMeanings) {
                {"TBA (C4H10O)", "tert-butanol"},
                {"CHF2CHF2 (C2H2F4)", "R-134"}});
   expect_refused("unknown_substance", {"TBA (acetone)"});
+  EXPECT_TRUE(is_other_meaning_of("TBA", *find_compound("102-82-9")));
+  EXPECT_FALSE(is_other_meaning_of("TBA", *find_compound("acetone")));
 }
 
 TEST(LookUp, TakesUnNumbersThatNameOneSubstance) {

@@ -230,4 +230,10 @@ std::optional<NameReading> read_name(std::string_view text) {
   return reading;
 }
 
+bool is_other_meaning_of(std::string_view text, const Compound& compound) {
+  const MaybeReading reading = read_name(text);
+  return reading && std::find(reading->other_meanings.begin(), reading->other_meanings.end(),
+                              compound.name) != reading->other_meanings.end();
+}
+
 }  // namespace flamlim

@@ -37,6 +37,10 @@ struct NameReading {
 /// Any name, number or formula, as a label or a program writes it. Nothing if it is unknown.
 std::optional<NameReading> read_name(std::string_view text);
 
+/// Whether the text is read as one of several substances, and the compound is one of the others.
+/// A CAS number beside "TBA" may so choose tributylamine.
+bool is_other_meaning_of(std::string_view text, const Compound& compound);
+
 /// A compound or a preset, and how its text was read.
 struct FoundSubstance {
   CompoundPtr compound;  ///< Null for a preset.
