@@ -16,6 +16,7 @@
 #include "catalog/names/spellings.hpp"
 #include "catalog/names/words.hpp"
 #include "catalog/shorthand.hpp"
+#include "chem/bounded_cache.hpp"
 #include "flamlim/chem/text.hpp"
 
 namespace flamlim {
@@ -33,7 +34,7 @@ constexpr double kLeastPurityOfFuelPct = 95;
 constexpr double kLeastPurityOfOtherPct = 99;
 
 MaybeReading with_clue(MaybeReading reading, Clue clue) {
-  if (reading && reading->clue == Clue::name) {
+  if (reading && (reading->clue == Clue::name || reading->clue == Clue::spelling)) {
     reading->clue = clue;
   }
   return reading;
@@ -73,13 +74,11 @@ MaybeReading read_short_form(std::string_view text) {
     return std::nullopt;
   }
   auto reading = read_in_any_spelling(shorthand->name);
-  if (reading) {
-    using enum Shorthand::Kind;
-    reading->clue = shorthand->kind == compound        ? Clue::spelling
-                    : shorthand->kind == plus_fraction ? Clue::plus_fraction
-                                                       : Clue::oxygen_with_argon;
-  }
-  return reading;
+  using enum Shorthand::Kind;
+  return with_clue(std::move(reading), shorthand->kind == compound ? Clue::spelling
+                                       : shorthand->kind == plus_fraction
+                                           ? Clue::plus_fraction
+                                           : Clue::oxygen_with_argon);
 }
 
 MaybeReading read_cas_number(std::string_view text) {
@@ -153,12 +152,24 @@ MaybeReading read_label(std::string_view text, Reader read) {
 
 /// Whether `other` names the same substance, or is a formula or vague name that includes it.
 bool confirms(const NameReading& other, const NameReading& found) {
-  if (!other.problem) {
-    return other.entry == found.entry && other.preset == found.preset;
+  if (!other.problem && other.entry == found.entry && other.preset == found.preset) {
+    return true;
   }
-  const std::vector<std::string>& candidates = other.problem->candidates;
+  const std::vector<std::string>& candidates =
+      other.problem ? other.problem->candidates : other.other_meanings;
   return found.entry && std::find(candidates.begin(), candidates.end(),
                                   identities()[*found.entry].name) != candidates.end();
+}
+
+/// How much a reading leaves open. Of two halves, the lesser decides.
+int vagueness(const NameReading& reading) {
+  if (reading.problem) {
+    return 3;
+  }
+  if (reading.clue == Clue::only_isomer || reading.clue == Clue::usual_isomer) {
+    return 2;
+  }
+  return reading.clue == Clue::one_of_several ? 1 : 0;
 }
 
 MaybeReading read_halves(std::string_view first_text, std::string_view second_text) {
@@ -167,7 +178,7 @@ MaybeReading read_halves(std::string_view first_text, std::string_view second_te
   if (!first || !second) {
     return std::nullopt;
   }
-  if (first->problem || first->clue == Clue::only_isomer || first->clue == Clue::usual_isomer) {
+  if (vagueness(*first) > vagueness(*second)) {
     std::swap(first, second);
   }
   const bool is_its_formula =
@@ -207,12 +218,22 @@ MaybeReading read_once_or_twice(std::string_view text) {
 
 std::optional<NameReading> read_name(std::string_view text) {
   text = trim(text);
+  // A batch asks for the same names in each row, and a table for the same words that are none.
+  thread_local BoundedCache<std::string, MaybeReading, 1024> readings;
   MaybeReading reading =
-      text.size() > kLongestLabelBytes ? read_listed(text) : read_label(text, read_once_or_twice);
+      text.size() > kLongestLabelBytes
+          ? read_listed(text)
+          : readings.at(std::string(text), [text] { return read_label(text, read_once_or_twice); });
   if (reading && reading->problem) {
     reading->problem->subject = text;
   }
   return reading;
+}
+
+bool is_other_meaning_of(std::string_view text, const Compound& compound) {
+  const MaybeReading reading = read_name(text);
+  return reading && std::find(reading->other_meanings.begin(), reading->other_meanings.end(),
+                              compound.name) != reading->other_meanings.end();
 }
 
 }  // namespace flamlim
