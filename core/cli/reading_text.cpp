@@ -17,8 +17,10 @@ void add_fields(Page& page, const nlohmann::json& fields, const char* place, con
   Rows rows{{"", title, "Heading", "Role", "Why"}};
   for (const nlohmann::json& field : fields) {
     const std::string suggestion = field.value("suggestion", "");
-    rows.push_back({field["doubtful"] == true ? "?" : "", field[place].dump(), field["heading"], field["role"],
-                    field["reason"].get<std::string>() + (suggestion.empty() ? "" : " Perhaps: " + suggestion + ".")});
+    rows.push_back({field["doubtful"] == true ? "?" : "", field[place].dump(), field["heading"],
+                    field["role"],
+                    field["reason"].get<std::string>() +
+                        (suggestion.empty() ? "" : " Perhaps: " + suggestion + ".")});
   }
   page.heading(std::string(title) + "s");
   page.table(rows);
@@ -31,22 +33,28 @@ std::string reading_text(const std::string& json) {
   Page page;
   page.paragraph(fmt::format("Layout: {}. {} {}", reading["layout"].get<std::string>(),
                              reading["layout_reason"].get<std::string>(),
-                             reading["header_row"] == 0 ? "It has no header." : "The header is row " + reading["header_row"].dump() + "."));
+                             reading["header_row"] == 0
+                                 ? "It has no header."
+                                 : "The header is row " + reading["header_row"].dump() + "."));
   if (reading.contains("problem")) {
-    page.paragraph("It cannot be answered yet. " + reading["problem"]["message"].get<std::string>());
+    page.paragraph("It cannot be answered yet. " +
+                   reading["problem"]["message"].get<std::string>());
   }
   add_fields(page, reading["columns"], "column", "Column");
   add_fields(page, reading["rows"], "row", "Row");
   std::vector<Warning> warnings;
   for (const nlohmann::json& warning : reading["warnings"]) {
-    warnings.push_back({warning["code"], warning["message"], warning["severity"] == "note" ? Severity::note : Severity::caution});
+    warnings.push_back({warning["code"], warning["message"],
+                        warning["severity"] == "note" ? Severity::note : Severity::caution});
   }
   page.warnings(warnings);
   page.heading("The same as flags. Give flamlim batch those that you want to change");
   // Not wrapped, so that each can be copied.
   std::string text = page.text();
   for (std::string flag : reading["flags"]) {
-    std::replace_if(flag.begin(), flag.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }, ' ');
+    std::replace_if(
+        flag.begin(), flag.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7F; },
+        ' ');
     text += "  " + flag + "\n";
   }
   return text;

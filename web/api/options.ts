@@ -89,6 +89,14 @@ export const TABLE_OPTIONS = {
   sheet: { default: "", choices: [], belongs_to_fuel: false },
   /** Columns to keep out of the calculation, by heading: "Source, HF". */
   ignore: { default: "", choices: [], belongs_to_fuel: false },
+  /** A saved reading, as flamlim columns --json or the page writes it. */
+  columns: { default: "", choices: [], belongs_to_fuel: false },
+  /** The role of a column, or of a component's row: "AI-2041.PV=CH4 %", "TI-2040.PV=temperature C" or "Rig=label". It may be repeated. */
+  column: { default: "", choices: [], belongs_to_fuel: false },
+  /** A row for each substance, a row for each sample, a column for each stream, or a row for each sample and component. */
+  layout: { default: "", choices: ["list", "log", "streams", "long"], belongs_to_fuel: false },
+  /** The number of the row that holds the headings, or 0 for none. */
+  "header-row": { default: "", choices: [], belongs_to_fuel: false },
 } as const;
 
 export const BROWSE_OPTIONS = {

@@ -61,7 +61,8 @@ TableCase only_case(OpenTable& table) {
 }
 
 /// Tries what was not understood on the case that the analysis makes with these options.
-std::vector<Warning> cautions_of(TableCase& found, const Analysis& analysis, const OpenTable& table) {
+std::vector<Warning> cautions_of(TableCase& found, const Analysis& analysis,
+                                 const OpenTable& table) {
   Options options = table.defaults();
   options.insert(analysis.conditions.begin(), analysis.conditions.end());
   Request request;
@@ -69,7 +70,9 @@ std::vector<Warning> cautions_of(TableCase& found, const Analysis& analysis, con
   try {
     request = read_case(options, analysis.composition);
     request.sections = {.methods = false, .headspace = false, .classification = false};
-    report = found.unknowns.empty() && table.reading().title_conditions.empty() ? report : calculate(request);
+    report = found.unknowns.empty() && table.reading().title_conditions.empty()
+                 ? report
+                 : calculate(request);
   } catch (const Error& error) {
     // The calculation itself will report it.
     report = failed_report(error.problem());

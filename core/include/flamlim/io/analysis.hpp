@@ -12,7 +12,7 @@ namespace flamlim {
 struct Analysis {
   Composition composition;
   std::vector<Warning> warnings;  ///< What was left out or assumed.
-  Options conditions;  ///< From the cells that the user gave the role of an option.
+  Options conditions;             ///< From the cells that the user gave the role of an option.
 };
 
 /// Reads a gas analysis, pasted as a table of components and amounts, or else a composition.

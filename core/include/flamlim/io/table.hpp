@@ -31,8 +31,8 @@ using ByteSource = std::function<std::string()>;
 ByteSource bytes_in_memory(std::string bytes);
 
 /// How a batch would read the table: its layout, each column's role and its first rows, as JSON.
-/// `options` may hold `table_options`. Throws Error only for a file that is no table at all, and for
-/// an option that does not fit it.
+/// `options` may hold `table_options`. Throws Error only for a file that is no table at all, and
+/// for an option that does not fit it.
 std::string reading_json(ByteSource bytes, Options options, bool indented);
 
 /// Why one cell of a workbook has no value that can be trusted.

@@ -21,7 +21,8 @@ std::vector<Warning> cautions_for(std::vector<Unknown> unknowns, const OpenTable
   // Beside a substance, a number without a unit is no part of it.
   for (Unknown& unknown : unknowns) {
     if (is_list && !unknown.is_stated && !report.as_it_stands && unknown.percent_of_lfl > 0) {
-      unknown = {.name = unknown.name, .temperature_k = reassures(report) ? unknown.temperature_k : 0};
+      unknown = {.name = unknown.name,
+                 .temperature_k = reassures(report) ? unknown.temperature_k : 0};
     }
   }
   if (reassures(report)) {
@@ -37,7 +38,9 @@ std::vector<Warning> cautions_for(std::vector<Unknown> unknowns, const OpenTable
   std::vector<Warning> cautions;
   for (const Unknown& unknown : unknowns) {
     Warning caution = caution_for(unknown);
-    add_once(cautions, is_list && !unknown.is_in_title ? warning_of(WarningCode::column_not_used, std::move(caution.message)) : caution);
+    add_once(cautions, is_list && !unknown.is_in_title
+                           ? warning_of(WarningCode::column_not_used, std::move(caution.message))
+                           : caution);
   }
   return cautions;
 }

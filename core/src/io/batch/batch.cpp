@@ -125,7 +125,8 @@ struct Batch::State {
     const Field* field = field_of(problem.field, problem.subject);
     // Without its temperature a row would get an answer, but a wrong one.
     if (field != nullptr && problem.field != "temperature" && problem.field != "pressure") {
-      problem.message += fmt::format(" To leave that out, ignore it (--ignore {}).", in_quotes(field->heading));
+      problem.message +=
+          fmt::format(" To leave that out, ignore it (--ignore {}).", in_quotes(field->heading));
     }
   }
 };
@@ -175,7 +176,9 @@ std::optional<BatchRow> Batch::next() {
   }
   // A table may change its header in every other row, and its messages must not grow with it.
   constexpr std::size_t kMostMessages = 50;
-  if (std::exchange(state_->header_changes, state_->table.header_changes()) != state_->table.header_changes() && state_->warnings.size() < kMostMessages) {
+  if (std::exchange(state_->header_changes, state_->table.header_changes()) !=
+          state_->table.header_changes() &&
+      state_->warnings.size() < kMostMessages) {
     for (const auto* warnings : {&state_->table.reading().notes, &state_->table.reading().doubts}) {
       for (const Warning& warning : *warnings) {
         add_once(state_->warnings, warning);

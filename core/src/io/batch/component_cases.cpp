@@ -39,7 +39,9 @@ class ComponentCases : public CaseSource {
         reading_(table.reading()),
         is_long_(reading_.layout == Layout::long_form),
         samples_(rows_by_sample(reading_)),
-        times_(times_in(reading_, Rows(reading_.body).first(std::min<std::size_t>(reading_.body.size(), 100)))) {
+        times_(
+            times_in(reading_,
+                     Rows(reading_.body).first(std::min<std::size_t>(reading_.body.size(), 100)))) {
     for (const Field& column : reading_.columns) {
       if (column.use == Use::amounts) {
         streams_.push_back(&column);
@@ -54,7 +56,8 @@ class ComponentCases : public CaseSource {
     first_option_ = headings_.size();
     for (const auto* fields : {&reading_.columns, &reading_.rows}) {
       for (const Field& field : *fields) {
-        if (field.use == Use::option && std::count(headings_.begin(), headings_.end(), field.name) == 0) {
+        if (field.use == Use::option &&
+            std::count(headings_.begin(), headings_.end(), field.name) == 0) {
           headings_.push_back(field.name);
         }
       }
@@ -97,28 +100,38 @@ class ComponentCases : public CaseSource {
       row.input.cells.push_back(stream.heading);
       row.label.append(row.label.empty() ? "" : ", ").append(stream.heading);
     }
-    found.place = fmt::format("{} ({})", is_long_ ? fmt::format("Row {}", first.number) : stream.place, row.label.empty() ? row.time : row.label);
+    found.place =
+        fmt::format("{} ({})", is_long_ ? fmt::format("Row {}", first.number) : stream.place,
+                    row.label.empty() ? row.time : row.label);
     return found;
   }
 
   /// `ranges` keeps the texts that were joined from two cells.
-  SampleCell amount_in(std::size_t index, const Field& stream, std::deque<std::string>& ranges) const {
+  SampleCell amount_in(std::size_t index, const Field& stream,
+                       std::deque<std::string>& ranges) const {
     const TableRow& row = reading_.body[index];
     const Field& field = reading_.rows[reading_.field_of_row[index]];
     const bool is_needed = field.is_amount() || field.use == Use::option;
-    SampleCell cell{&field, is_needed ? row.used_cell(stream.index) : row.cell(stream.index), field.unit};
+    SampleCell cell{&field, is_needed ? row.used_cell(stream.index) : row.cell(stream.index),
+                    field.unit};
     // "CH4 (%)" under "%LEL" or "wt %" is in that unit.
-    const bool says_less = field.unit.empty() || (field.unit == "%" && share_unit(stream.unit).value_or(ShareUnit{0}).percent == 1);
-    const bool is_condition = field.use == Use::option || (!field.suggestion.empty() && field.gas.substance.empty());
+    const bool says_less =
+        field.unit.empty() ||
+        (field.unit == "%" && share_unit(stream.unit).value_or(ShareUnit{0}).percent == 1);
+    const bool is_condition =
+        field.use == Use::option || (!field.suggestion.empty() && field.gas.substance.empty());
     cell.unit = says_less && !is_condition ? stream.unit : cell.unit;
-    if (const Field* minimum = reading_.column(Use::minimum); minimum != nullptr && !is_blank(row.used_cell(minimum->index))) {
+    if (const Field* minimum = reading_.column(Use::minimum);
+        minimum != nullptr && !is_blank(row.used_cell(minimum->index))) {
       const std::string& low = row.cell(minimum->index);
-      cell.text = ranges.emplace_back(is_blank(cell.text) ? ">" + low : fmt::format("{} - {}", low, cell.text));
+      cell.text = ranges.emplace_back(is_blank(cell.text) ? ">" + low
+                                                          : fmt::format("{} - {}", low, cell.text));
     }
     return cell;
   }
 
-  void read_stream(const std::vector<std::size_t>& rows, const Field& stream, TableCase& found) const {
+  void read_stream(const std::vector<std::size_t>& rows, const Field& stream,
+                   TableCase& found) const {
     std::deque<std::string> ranges;
     std::vector<SampleCell> cells;
     std::vector<bool> is_listed(reading_.rows.size());
@@ -128,8 +141,10 @@ class ComponentCases : public CaseSource {
       for (const Field& column : reading_.columns) {
         // Beside streams, another column of numbers could only be a further reading of each gas.
         const bool is_reading = column.use == Use::unknown && !is_long_;
-        const bool bears_on_case = column.use <= Use::remark || column.use == Use::status || column.use == Use::validity || column.use == Use::option;
-        if (is_reading ? amount.field->mentions_fuel() : bears_on_case && (is_long_ || amount.field->is_amount())) {
+        const bool bears_on_case = column.use <= Use::remark || column.use == Use::status ||
+                                   column.use == Use::validity || column.use == Use::option;
+        if (is_reading ? amount.field->mentions_fuel()
+                       : bears_on_case && (is_long_ || amount.field->is_amount())) {
           cells.push_back(cell_in(reading_.body[index], column));
           cells.back().unit = is_reading && column.unit.empty() ? amount.unit : cells.back().unit;
         }
@@ -141,7 +156,11 @@ class ComponentCases : public CaseSource {
         cells.push_back({&reading_.rows[index]});
       }
     }
-    read_record(cells, table_, {.basis = stream.unit.empty() ? stream.basis : std::nullopt, .is_log = is_long_, .may_be_fractions = !is_long_}, found);
+    read_record(cells, table_,
+                {.basis = stream.unit.empty() ? stream.basis : std::nullopt,
+                 .is_log = is_long_,
+                 .may_be_fractions = !is_long_},
+                found);
     const Composition& composition = found.composition.value();
     note_basis(stream, composition, found);
     std::vector<std::string>& shown = found.row.input.cells;
@@ -161,12 +180,15 @@ class ComponentCases : public CaseSource {
     if (stream.is_doubtful && (!composition.basis || stream.basis)) {
       found.warnings.push_back(warning_of(
           WarningCode::basis_assumed,
-          fmt::format("The heading {} names no unit that flamlim knows, so the amounts were read by "
-                      "mole. If they are by mass, set the basis.", in_quotes(stream.heading))));
+          fmt::format(
+              "The heading {} names no unit that flamlim knows, so the amounts were read by "
+              "mole. If they are by mass, set the basis.",
+              in_quotes(stream.heading))));
     } else if (!composition.basis && !table_.is_analysis()) {
-      found.warnings.push_back(warning_of(WarningCode::read_by_mole,
-                                          "The table does not say whether its amounts are by mole or by "
-                                          "mass. They were read by mole."));
+      found.warnings.push_back(
+          warning_of(WarningCode::read_by_mole,
+                     "The table does not say whether its amounts are by mole or by "
+                     "mass. They were read by mole."));
     }
   }
 

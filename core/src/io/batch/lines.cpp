@@ -44,7 +44,8 @@ std::string cell_of_failed_row(const BatchRow& row, const ResultColumn& column) 
   if (row.is_over_range && column.heading == "alarm") {
     return name_of(Alarm::danger);
   }
-  return row.is_over_range && column.heading == "verdict" ? "Over range: treat it as flammable" : "";
+  return row.is_over_range && column.heading == "verdict" ? "Over range: treat it as flammable"
+                                                          : "";
 }
 
 }  // namespace

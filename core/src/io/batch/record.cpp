@@ -34,7 +34,8 @@ void take_option(const SampleCell& cell, DecimalMark mark, TableCase& found) {
   if (is_blank(text) && (is_dash || !is_one_of(option, {"temperature", "pressure", "oxidizer"}))) {
     return;
   }
-  if (is_one_of(option, {"oxidizer", "diluent", "phase", "basis", "balance", "source", "measured-at"})) {
+  if (is_one_of(option,
+                {"oxidizer", "diluent", "phase", "basis", "balance", "source", "measured-at"})) {
     found.row.options[option] = text;
     return;
   }
@@ -64,18 +65,23 @@ bool voids_reading(const SampleCell& cell) {
     return false;
   }
   const Use use = cell.field->use;
-  const bool is_fine = use == Use::validity ? is_phrase(cell.text, Meaning::yes)
-                                            : is_phrase(cell.text, Meaning::fine) || to_number(cell.text) == 0.0;
-  return !is_fine && (use == Use::status || use == Use::validity || holds_phrase(cell.text, Meaning::fault));
+  const bool is_fine = use == Use::validity
+                           ? is_phrase(cell.text, Meaning::yes)
+                           : is_phrase(cell.text, Meaning::fine) || to_number(cell.text) == 0.0;
+  return !is_fine &&
+         (use == Use::status || use == Use::validity || holds_phrase(cell.text, Meaning::fault));
 }
 
 void take_doubtful(const SampleCell& cell, const OpenTable& table, TableCase& found) {
   const Field& field = *cell.field;
   if (table.reading().layout != Layout::list && voids_reading(cell)) {
-    add_once(found.warnings,
-             warning_of(WarningCode::reading_voided,
-                        fmt::format("{} is {}, so the reading may be void. If that is harmless, say so ({}).",
-                                    in_quotes(field.heading), in_quotes(cell.text), column_flag(field.key, "label"))));
+    add_once(
+        found.warnings,
+        warning_of(
+            WarningCode::reading_voided,
+            fmt::format("{} is {}, so the reading may be void. If that is harmless, say so ({}).",
+                        in_quotes(field.heading), in_quotes(cell.text),
+                        column_flag(field.key, "label"))));
   }
   if (field.use == Use::unknown || field.use == Use::remark) {
     if (std::optional<Unknown> unknown = unknown_in(field, cell.text, cell.unit)) {
@@ -99,7 +105,8 @@ void weigh_condition(const SampleCell& cell, const OpenTable& table, TableCase& 
 
 /// A data sheet lists only the hazardous few percent of a product. Read as a gas, they would be
 /// an atmosphere, and a lean one.
-void ask_for_phase(const Composition& composition, std::span<const SampleCell> gases, const OpenTable& table) {
+void ask_for_phase(const Composition& composition, std::span<const SampleCell> gases,
+                   const OpenTable& table) {
   constexpr double kMostOfWholePct = 80;
   double total = 0;
   for (const Part& part : composition.parts) {
@@ -108,19 +115,28 @@ void ask_for_phase(const Composition& composition, std::span<const SampleCell> g
   const auto is_oxygen = [](const SampleCell& cell) { return cell.field->gas.is_oxygen(); };
   const auto is_liquid_ingredient = [&](const SampleCell& cell) {
     const CompoundPtr& compound = cell.field->gas.compound;
-    const bool is_in_percent = share_unit(cell.unit).value_or(ShareUnit{1}).percent == 1 && !share_unit(cell.unit).value_or(ShareUnit{}).of_lfl;
+    const bool is_in_percent = share_unit(cell.unit).value_or(ShareUnit{1}).percent == 1 &&
+                               !share_unit(cell.unit).value_or(ShareUnit{}).of_lfl;
     const bool is_of_sheet = composition.basis == Basis::mass ||
-                             (is_in_percent && table.reading().layout == Layout::streams && table.reading().column(Use::substance) != nullptr);
+                             (is_in_percent && table.reading().layout == Layout::streams &&
+                              table.reading().column(Use::substance) != nullptr);
     return is_of_sheet && compound && cell.field->gas.may_burn() &&
-           vapour_pressure_kpa(*compound, kReferenceTemperatureK).value_or(compound->boiling_point_k > kReferenceTemperatureK ? 0 : kAtmosphereKpa) < kAtmosphereKpa;
+           vapour_pressure_kpa(*compound, kReferenceTemperatureK)
+                   .value_or(compound->boiling_point_k > kReferenceTemperatureK
+                                 ? 0
+                                 : kAtmosphereKpa) < kAtmosphereKpa;
   };
-  if (composition.has_units && total < kMostOfWholePct && std::none_of(gases.begin(), gases.end(), is_oxygen) &&
+  if (composition.has_units && total < kMostOfWholePct &&
+      std::none_of(gases.begin(), gases.end(), is_oxygen) &&
       std::any_of(gases.begin(), gases.end(), is_liquid_ingredient)) {
-    throw Error({.code = "missing_phase",
-                 .message = fmt::format("Is this a liquid? Its components are liquids, and make only {} % of it, as on a "
-                                        "safety data sheet. Set the phase to liquid, or to gas for vapours in air.", display_number(total)),
-                 .candidates = {"liquid", "gas"},
-                 .field = "phase"});
+    throw Error(
+        {.code = "missing_phase",
+         .message = fmt::format(
+             "Is this a liquid? Its components are liquids, and make only {} % of it, as on a "
+             "safety data sheet. Set the phase to liquid, or to gas for vapours in air.",
+             display_number(total)),
+         .candidates = {"liquid", "gas"},
+         .field = "phase"});
   }
 }
 
@@ -128,8 +144,11 @@ void ask_for_phase(const Composition& composition, std::span<const SampleCell> g
 
 SampleCell cell_in(const TableRow& row, const Field& column) {
   const bool is_needed = column.is_amount() || column.use == Use::option;
-  const std::string& unit = column.unit_column ? row.used_cell(*column.unit_column) : row.cell(kMaxColumns);
-  const bool says_less = is_blank(unit) || (unit == "%" && share_unit(column.unit).value_or(ShareUnit{0}).percent == 1);
+  const std::string& unit =
+      column.unit_column ? row.used_cell(*column.unit_column) : row.cell(kMaxColumns);
+  const bool says_less =
+      is_blank(unit) ||
+      (unit == "%" && share_unit(column.unit).value_or(ShareUnit{0}).percent == 1);
   return {&column, is_needed ? row.used_cell(column.index) : row.cell(column.index),
           says_less ? column.unit : unit_key(plain_text(unit))};
 }
@@ -142,8 +161,10 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
     const Field& field = *cell.field;
     if (field.is_amount() || field.use == Use::sum) {
       gases.push_back(cell);
-      if (field.basis && cell.unit.empty() && std::exchange(style.basis, field.basis).value_or(*field.basis) != field.basis) {
-        throw Error("mixed_basis", "Some amounts are by mass and others by mole. Give all in one way.");
+      if (field.basis && cell.unit.empty() &&
+          std::exchange(style.basis, field.basis).value_or(*field.basis) != field.basis) {
+        throw Error("mixed_basis",
+                    "Some amounts are by mass and others by mole. Give all in one way.");
       }
     } else if (field.use == Use::option && table.is_analysis() && !field.is_chosen) {
       weigh_condition(cell, table, found);
@@ -160,8 +181,9 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
     const std::string_view own = text_of(found.row.options, name);
     return own.empty() ? text_of(table.defaults(), name) : own;
   };
-  style.is_liquid = !option("phase").empty() &&
-                    in_field("phase", [&] { return parse_phase(option("phase")); }) == Phase::liquid;
+  style.is_liquid = !option("phase").empty() && in_field("phase", [&] {
+                                                  return parse_phase(option("phase"));
+                                                }) == Phase::liquid;
   Sample sample = read_sample(gases, style);
   if (option("phase").empty() && option("balance").empty()) {
     ask_for_phase(sample.composition, gases, table);
@@ -179,8 +201,11 @@ SampleTimes times_in(const TableReading& reading, Rows rows) {
   std::vector<SampleTimes::Column> columns;
   for (const Field& column : reading.columns) {
     const Term* unit = term_of(column.unit);
-    if (column.use == Use::time || (column.use == Use::sample && count_cells(rows, column.index, is_time_cell) > 0)) {
-      columns.push_back({column.index, unit == nullptr ? 1 : to_number(unit->value_of(Meaning::other_unit)).value_or(1)});
+    if (column.use == Use::time ||
+        (column.use == Use::sample && count_cells(rows, column.index, is_time_cell) > 0)) {
+      columns.push_back(
+          {column.index,
+           unit == nullptr ? 1 : to_number(unit->value_of(Meaning::other_unit)).value_or(1)});
     }
   }
   return {rows, columns};

@@ -44,7 +44,8 @@ class RowCases : public CaseSource {
 
   std::optional<TableCase> next() override {
     std::optional<TableRow> input = table_.next();
-    while (input && table_.reading().layout == Layout::log && is_phrase(input->cell(0), Meaning::sum)) {
+    while (input && table_.reading().layout == Layout::log &&
+           is_phrase(input->cell(0), Meaning::sum)) {
       add_once(warnings_, warning_of(WarningCode::total_row_skipped,
                                      "A row of totals was skipped: it is not a sample."));
       input = table_.next();
@@ -93,7 +94,8 @@ class RowCases : public CaseSource {
     std::vector<std::string> placed(headings_.size());
     for (std::size_t column = 0; column < cells.size(); ++column) {
       const std::string heading = column < texts.size() ? texts[column] : "";
-      const auto place = static_cast<std::size_t>(std::find(first_header_.begin(), first_header_.end(), heading) - first_header_.begin());
+      const auto place = static_cast<std::size_t>(
+          std::find(first_header_.begin(), first_header_.end(), heading) - first_header_.begin());
       if (place < first_header_.size() && placed[place].empty()) {
         placed[place] = std::move(cells[column]);
       } else if (!cells[column].empty()) {
@@ -119,11 +121,13 @@ class RowCases : public CaseSource {
                               "a comma or a semicolon in quotation marks.",
                               row.cells.size(), width));
     }
-    if (width > 0 && reading.layout == Layout::log && table_.file().has_loose_columns() && row.cells.size() != width) {
-      throw Error("bad_row",
-                  fmt::format("The row has {} cells, but the header has {}, and single spaces do not "
-                              "show which belongs where. Separate the columns with tabs or commas.",
-                              row.cells.size(), width));
+    if (width > 0 && reading.layout == Layout::log && table_.file().has_loose_columns() &&
+        row.cells.size() != width) {
+      throw Error(
+          "bad_row",
+          fmt::format("The row has {} cells, but the header has {}, and single spaces do not "
+                      "show which belongs where. Separate the columns with tabs or commas.",
+                      row.cells.size(), width));
     }
   }
 
@@ -144,15 +148,18 @@ class RowCases : public CaseSource {
       cells.push_back({&stray, input.cells[column]});
     }
     if (!has_gases && reading.column(Use::substance) != nullptr) {
-      RowSubstance substance = in_field("fuel", [&] { return substance_of(input, reading.columns); });
+      RowSubstance substance =
+          in_field("fuel", [&] { return substance_of(input, reading.columns); });
       found.row.fuel = input.cells[substance.column];
       found.row.options["fuel"] = std::move(substance.fuel);
       found.warnings = std::move(substance.warnings);
     }
-    read_record(cells, table_, {.is_log = !table_.is_analysis(), .may_be_fractions = may_be_fractions_}, found);
+    read_record(cells, table_,
+                {.is_log = !table_.is_analysis(), .may_be_fractions = may_be_fractions_}, found);
     if (input.is_hidden) {
-      found.warnings.push_back(warning_of(table_.is_analysis() ? WarningCode::hidden_cells : WarningCode::hidden_row,
-                                          fmt::format("Row {} is hidden in the workbook.", input.number)));
+      found.warnings.push_back(
+          warning_of(table_.is_analysis() ? WarningCode::hidden_cells : WarningCode::hidden_row,
+                     fmt::format("Row {} is hidden in the workbook.", input.number)));
     }
   }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "catalog/names/reading.hpp"
 #include "chem/warning_codes.hpp"
 #include "flamlim/catalog/catalog.hpp"
 #include "flamlim/chem/text.hpp"
@@ -151,7 +152,7 @@ bool contradicts(const Mention& other, const Mention& chosen) {
   if (other.column.naming == Naming::smiles || chosen.column.naming == Naming::smiles) {
     return other.compound->gas.formula != chosen.compound->gas.formula;
   }
-  return other.compound != chosen.compound;
+  return other.compound != chosen.compound && !is_other_meaning_of(other.cell, *chosen.compound);
 }
 
 }  // namespace

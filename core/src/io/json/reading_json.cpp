@@ -65,7 +65,9 @@ Json preview_json(OpenTable& table) {
   if (file.header()) {
     add(*file.header(), "header");
   }
-  const std::size_t count = header.rows_beneath + (table.reading().layout == Layout::streams ? kHeaderSearchRows : kMostRows);
+  const std::size_t count =
+      header.rows_beneath +
+      (table.reading().layout == Layout::streams ? kHeaderSearchRows : kMostRows);
   for (std::size_t index = 0; index < std::min(count, file.first_rows().size()); ++index) {
     add(file.first_rows()[index], index < header.rows_beneath ? "header" : "data");
   }
@@ -87,8 +89,11 @@ std::string reading_json(ByteSource bytes, Options options, bool indented) {
   json["layout"] = name_of(reading.layout);
   json["layout_reason"] = reading.layout_reason;
   json["header_row"] = reading.header.typed.number;
-  json["columns"] = array_of(reading.columns, [](const Field& column) { return field_json(column, "column", column.index + 1); });
-  json["rows"] = array_of(reading.rows, [](const Field& row) { return field_json(row, "row", row.index); });
+  json["columns"] = array_of(reading.columns, [](const Field& column) {
+    return field_json(column, "column", column.index + 1);
+  });
+  json["rows"] =
+      array_of(reading.rows, [](const Field& row) { return field_json(row, "row", row.index); });
   if (reading.problem) {
     json["problem"] = {{"code", reading.problem->code}, {"message", reading.problem->message}};
   }

@@ -148,10 +148,9 @@ CellReading read_cell_reading(std::string_view cell, DecimalMark mark) {
 }
 
 bool is_blank(std::string_view cell) {
-  return cell.empty() ||
-         (!is_digit(cell.back()) && (cell.find_first_not_of('-') == std::string_view::npos ||
-                                     is_one_of(cell, {"–", "—", "−"}) ||
-                                     is_phrase(cell, Meaning::no_value)));
+  return cell.empty() || (!is_digit(cell.back()) &&
+                          (cell.find_first_not_of('-') == std::string_view::npos ||
+                           is_one_of(cell, {"–", "—", "−"}) || is_phrase(cell, Meaning::no_value)));
 }
 
 bool is_number_cell(std::string_view cell) {

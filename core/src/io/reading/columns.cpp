@@ -120,14 +120,16 @@ void set_aside_by_gases(std::vector<Field>& fields, Headings& headings) {
     const UnitKind kind = kind_of_unit(field.unit);
     const bool is_flow = has_shares && (kind == UnitKind::extent ||
                                         (kind == UnitKind::none && heading.has({Meaning::flow})));
-    const bool is_about = kind == UnitKind::other ||
-                          (heading.has({Meaning::about}) && heading.unknown_words.empty());
+    const bool is_about =
+        kind == UnitKind::other || (heading.has({Meaning::about}) && heading.unknown_words.empty());
     if ((field.use != Use::unknown && !field.is_amount()) || !(is_flow || is_about)) {
       continue;
     }
-    const bool is_read_elsewhere = std::any_of(fields.begin(), fields.end(), [&](const Field& other) {
-      return &other != &field && is_concentration(other) && other.gas.compound == field.gas.compound;
-    });
+    const bool is_read_elsewhere =
+        std::any_of(fields.begin(), fields.end(), [&](const Field& other) {
+          return &other != &field && is_concentration(other) &&
+                 other.gas.compound == field.gas.compound;
+        });
     if (field.mentions_fuel() && !is_read_elsewhere) {
       field.propose(Use::unknown, "It names a fuel, but gives no concentration of it.");
     } else if (kind == UnitKind::extent && is_flow) {

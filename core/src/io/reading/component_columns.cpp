@@ -20,7 +20,9 @@ bool may_hold_amounts(const Proposal& proposal, const Field& column) {
   const Heading& heading = proposal.heading_of(column);
   const UnitKind kind = kind_of_unit(column.unit);
   const auto is_quantity = [](const std::string& cell) {
-    return is_amount_cell(cell) || (read_cell_reading(cell).has_number() && cell.find(' ') != std::string::npos && cell.find(':') == std::string::npos);
+    return is_amount_cell(cell) ||
+           (read_cell_reading(cell).has_number() && cell.find(' ') != std::string::npos &&
+            cell.find(':') == std::string::npos);
   };
   const bool is_other = kind > UnitKind::extent || column.use == Use::option ||
                         column.use == Use::time || column.use == Use::status ||
@@ -62,9 +64,9 @@ bool holds_mixtures(const Proposal& proposal, const Field& names) {
   const Heading& corner = proposal.heading_of(names);
   const Field* units = proposal.reading.column(Use::unit);
   const auto unit_cells = [&](auto test) {
-    return units != nullptr && count_cells(proposal.rows, units->index, [&](const std::string& cell) {
-                                 return test(unit_key(cell));
-                               }) > 0;
+    return units != nullptr &&
+           count_cells(proposal.rows, units->index,
+                       [&](const std::string& cell) { return test(unit_key(cell)); }) > 0;
   };
   const auto is_share = [](const std::string& unit) { return share_unit(unit).has_value(); };
   const bool has_air = count_cells(proposal.rows, names.index, is_of_air) > 0;
@@ -104,12 +106,18 @@ int rank_of(const Field& column, const Heading& heading) {
 
 /// Of the columns that hold one sample in several units, only the best is read.
 void keep_best_of_each_sample(const Proposal& proposal, const std::vector<Field*>& amounts) {
-  const auto name_of_sample = [&](const Field* column) { return proposal.heading_of(*column).name; };
-  const auto rank = [&](const Field* column) { return rank_of(*column, proposal.heading_of(*column)); };
+  const auto name_of_sample = [&](const Field* column) {
+    return proposal.heading_of(*column).name;
+  };
+  const auto rank = [&](const Field* column) {
+    return rank_of(*column, proposal.heading_of(*column));
+  };
   for (Field* column : amounts) {
     for (const Field* other : amounts) {
-      const bool is_same_sample = name_of_sample(other) == name_of_sample(column) || rank(column) == 1;
-      const bool may_be_peak = rank(column) == 1 && proposal.heading_of(*column).has({Meaning::highest});
+      const bool is_same_sample =
+          name_of_sample(other) == name_of_sample(column) || rank(column) == 1;
+      const bool may_be_peak =
+          rank(column) == 1 && proposal.heading_of(*column).has({Meaning::highest});
       if (rank(other) > 1 && may_be_peak) {
         column->propose(Use::unknown, "It may hold peak readings, or a specification.");
       } else if (rank(other) > rank(column) && is_same_sample) {
@@ -139,7 +147,9 @@ std::optional<std::size_t> components_column(const Proposal& proposal) {
   int best_rank = is_certain ? 0 : 4;
   for (const Field& column : std::span(columns).first(std::min(columns.size(), kMostNameColumns))) {
     const auto is_text = [](const std::string& cell) { return !is_amount_cell(cell); };
-    const auto is_gas = [&](const std::string& cell) { return is_gas_cell(cell, proposal.headings); };
+    const auto is_gas = [&](const std::string& cell) {
+      return is_gas_cell(cell, proposal.headings);
+    };
     if ((column.is_chosen && column.use != Use::substance) || column.use == Use::time ||
         column.use == Use::unit || count_cells(proposal.rows, column.index, is_text) == 0) {
       continue;
@@ -153,9 +163,11 @@ std::optional<std::size_t> components_column(const Proposal& proposal) {
     }
   }
   // Where no heading is understood, names that are no gases belong to a log.
-  const bool is_found = best != nullptr && (best_rank > 4 || best->use == Use::substance ||
-                                            proposal.settings.layout || proposal.reading.header.texts.empty());
-  return is_found && (is_certain || holds_mixtures(proposal, *best)) ? std::optional(best->index) : std::nullopt;
+  const bool is_found =
+      best != nullptr && (best_rank > 4 || best->use == Use::substance ||
+                          proposal.settings.layout || proposal.reading.header.texts.empty());
+  return is_found && (is_certain || holds_mixtures(proposal, *best)) ? std::optional(best->index)
+                                                                     : std::nullopt;
 }
 
 void propose_amount_columns(Proposal& proposal, std::size_t names) {
@@ -167,7 +179,9 @@ void propose_amount_columns(Proposal& proposal, std::size_t names) {
   std::vector<Field*> amounts;
   for (Field& column : columns) {
     const Heading& heading = proposal.heading_of(column);
-    const auto is_gas = [&](const std::string& cell) { return is_gas_cell(cell, proposal.headings); };
+    const auto is_gas = [&](const std::string& cell) {
+      return is_gas_cell(cell, proposal.headings);
+    };
     if (column.index == names) {
       column.use = Use::component;
       column.reason = column.is_chosen ? column.reason : "Its cells name gases.";
@@ -177,9 +191,11 @@ void propose_amount_columns(Proposal& proposal, std::size_t names) {
       column.propose(Use::amounts, "It holds numbers beside the names of gases.");
       take_title_unit(proposal, column);
       // Over one analysis, words that are not understood are likely its unit, and not its name.
-      const bool may_hide_unit = proposal.is_analysis && !column.basis && !heading.unknown_words.empty() &&
+      const bool may_hide_unit = proposal.is_analysis && !column.basis &&
+                                 !heading.unknown_words.empty() &&
                                  proposal.reading.column(Use::unit) == nullptr;
-      column.is_doubtful = !column.is_chosen && (may_hide_unit || heading.is_unit_unclear || heading.has({Meaning::other_measure}));
+      column.is_doubtful = !column.is_chosen && (may_hide_unit || heading.is_unit_unclear ||
+                                                 heading.has({Meaning::other_measure}));
       amounts.push_back(&column);
     } else if (column.use == Use::substance && column.name != "cas") {
       if (!amounts.empty() && column.heading == columns[names].heading &&
@@ -231,21 +247,26 @@ bool propose_sample_columns(Proposal& proposal, bool is_certain) {
   const auto is_any = [](const std::string&) { return true; };
   const auto is_amounts = [](const Field& column) { return column.use == Use::amounts; };
   const bool is_chosen = proposal.reading.column(Use::sample) != nullptr;
-  if (is_chosen || (!is_certain && (distinct({names}) == rows || std::count_if(columns.begin(), columns.end(), is_amounts) != 1))) {
+  if (is_chosen ||
+      (!is_certain && (distinct({names}) == rows ||
+                       std::count_if(columns.begin(), columns.end(), is_amounts) != 1))) {
     return is_chosen;
   }
   // A column that differs in every row is only the last resort: it may just number them.
   for (const bool takes_unique : {false, true}) {
     for (Field& column : columns) {
-      const bool may_be_key = column.use == Use::label || column.use == Use::time || column.use == Use::remark;
+      const bool may_be_key =
+          column.use == Use::label || column.use == Use::time || column.use == Use::remark;
       if (!may_be_key || count_cells(proposal.rows, column.index, is_any) < rows - rows / 10 ||
-          (column.use == Use::label && column.index > names && proposal.has_numbers(column) && !proposal.heading_of(column).has({Meaning::label, Meaning::identifier})) ||
+          (column.use == Use::label && column.index > names && proposal.has_numbers(column) &&
+           !proposal.heading_of(column).has({Meaning::label, Meaning::identifier})) ||
           (!takes_unique && distinct({column.index}) == rows)) {
         continue;
       }
       const bool parts_repeats = distinct({names, column.index}) > distinct({names});
       const bool is_alike_in_sample = distinct({column.index}) == distinct({});
-      if (parts_repeats || (is_alike_in_sample && !takes_unique && (column.use == Use::time || column.index < names))) {
+      if (parts_repeats || (is_alike_in_sample && !takes_unique &&
+                            (column.use == Use::time || column.index < names))) {
         keys.push_back(column.index);
         column.propose(Use::sample, "It tells the samples apart.");
       }

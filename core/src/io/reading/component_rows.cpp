@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "catalog/names/reading.hpp"
 #include "chem/warning_codes.hpp"
 #include "io/reading/proposal.hpp"
 #include "io/unit_tables.hpp"
@@ -26,6 +27,10 @@ void check_cas(const TableRow& row, const Field& numbers, TableReading& reading,
   const CompoundPtr numbered = gas_named(cas).value_or(NamedGas{}).compound;
   const CompoundPtr named = field.use == Use::gas ? field.gas.compound : nullptr;
   if (!numbered || numbered == named || (!named && field.use != Use::unknown)) {
+    return;
+  }
+  if (named && is_other_meaning_of(field.gas.substance, *numbered)) {
+    field.gas = {numbered->name, numbered};
     return;
   }
   if (named && numbered->gas.formula != named->gas.formula) {
@@ -67,7 +72,8 @@ Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& u
     // A row is named for its gas, so any other word may make it another one.
     field.suggestion = role_text(field);
     field.propose(Use::unknown, "It names a gas, beside words that may change its meaning.");
-  } else if (field.use == Use::option && !is_one_of(field.name, {"temperature", "pressure", "oxidizer", "diluent"})) {
+  } else if (field.use == Use::option &&
+             !is_one_of(field.name, {"temperature", "pressure", "oxidizer", "diluent"})) {
     field.propose(Use::label, "It is the laboratory's or the simulator's own result.");
   } else if (field.use == Use::substance || field.use == Use::time || field.use == Use::unit ||
              (field.use == Use::unknown && heading.name.empty() && heading.names_amount())) {
@@ -97,7 +103,8 @@ bool take_section_units(Proposal& proposal) {
     Field& field = reading.rows[index];
     const Heading& heading = proposal.heading_of(field);
     const bool is_empty = !has_amounts(reading, reading.body[index]);
-    is_of_phase |= has_gases && is_empty && heading.has({phase}) && heading.has_only({phase}) && heading.gases.empty();
+    is_of_phase |= has_gases && is_empty && heading.has({phase}) && heading.has_only({phase}) &&
+                   heading.gases.empty();
     if (is_of_phase || (has_gases && heading.has({phase}) && heading.names_amount())) {
       field.propose(Use::label, "It is of one phase, and the whole stream is listed too.");
     } else if (heading.names_amount() && heading.name.empty()) {
@@ -156,24 +163,31 @@ void pass_unknown_components(Proposal& proposal) {
   for (const Field& column : reading.columns) {
     const auto percent_of = [&](std::size_t index) {
       const Quantity amount = read_cell_reading(reading.body[index].cell(column.index)).amount;
-      const std::string& headed = reading.rows[index].unit.empty() ? column.unit : reading.rows[index].unit;
+      const std::string& headed =
+          reading.rows[index].unit.empty() ? column.unit : reading.rows[index].unit;
       const std::string& unit = amount.unit.empty() ? headed : amount.unit;
-      const bool is_alike = unit.empty() || (kind_of_unit(unit) == UnitKind::extent && (gas_unit.empty() || unit == gas_unit));
+      const bool is_alike = unit.empty() || (kind_of_unit(unit) == UnitKind::extent &&
+                                             (gas_unit.empty() || unit == gas_unit));
       return amount.value * share_unit(unit).value_or(ShareUnit{is_alike ? 1.0 : 0.0}).percent;
     };
     double total = 0;
-    for (std::size_t index = 0; index < reading.rows.size() && column.use == Use::amounts; ++index) {
+    for (std::size_t index = 0; index < reading.rows.size() && column.use == Use::amounts;
+         ++index) {
       total += reading.rows[index].use == Use::gas ? percent_of(index) : 0;
     }
-    const bool is_whole = std::abs(total - 100) < kTracePct || std::abs(100 * total - 100) < kTracePct;
+    const bool is_whole =
+        std::abs(total - 100) < kTracePct || std::abs(100 * total - 100) < kTracePct;
     bool follows_sum = false;
-    for (std::size_t index = 0; index < reading.rows.size() && column.use == Use::amounts; ++index) {
+    for (std::size_t index = 0; index < reading.rows.size() && column.use == Use::amounts;
+         ++index) {
       Field& field = reading.rows[index];
       const Heading& heading = proposal.heading_of(field);
       follows_sum = follows_sum || field.use == Use::sum;
       const bool may_be_component =
-          field.use == Use::unknown && !field.is_chosen && !follows_sum && !heading.name.starts_with("row ") &&
-          !heading.has({Meaning::unnamed, Meaning::sum, Meaning::option}) && (gas_unit.empty() || !field.unit.empty());
+          field.use == Use::unknown && !field.is_chosen && !follows_sum &&
+          !heading.name.starts_with("row ") &&
+          !heading.has({Meaning::unnamed, Meaning::sum, Meaning::option}) &&
+          (gas_unit.empty() || !field.unit.empty());
       if (may_be_component && !is_whole && percent_of(index) > kTracePct * std::min(total, 1.0)) {
         field.gas = {heading.unit.empty() || heading.name.empty() ? field.heading : heading.name};
         field.propose(Use::gas, "It stands among the gases, but the catalog lacks its name.");
@@ -192,7 +206,8 @@ void propose_component_rows(Proposal& proposal) {
   std::map<std::pair<std::string, std::string>, std::size_t> known;
   std::set<std::string> options;
   const auto add = [&](const TableRow& row, bool is_above) {
-    const std::string unit = units == nullptr || is_blank(row.cell(units->index)) ? "" : row.used_cell(units->index);
+    const std::string unit =
+        units == nullptr || is_blank(row.cell(units->index)) ? "" : row.used_cell(units->index);
     const auto [found, is_new] = known.try_emplace({row.cell(names), unit}, reading.rows.size());
     if (!is_new && reading.layout == Layout::long_form) {
       reading.field_of_row.push_back(found->second);
@@ -203,7 +218,8 @@ void propose_component_rows(Proposal& proposal) {
     if (is_above && (field.use != Use::option || !has_amounts(reading, row))) {
       return false;
     }
-    if (field.use == Use::option && reading.layout == Layout::streams && !options.insert(field.name).second) {
+    if (field.use == Use::option && reading.layout == Layout::streams &&
+        !options.insert(field.name).second) {
       field.suggestion = role_text(field);
       field.propose(Use::unknown, fmt::format("Another row gives the {}.", field.name));
     }
@@ -226,11 +242,15 @@ void propose_component_rows(Proposal& proposal) {
     }
     const std::string& corner = reading.header.typed.cell(names);
     if (!corner.empty() && std::count(row.cells.begin(), row.cells.end(), corner) > 0) {
-      reading.problem = {"ambiguous_column", fmt::format("Row {} is a second header, with other headings. Put each table into a file of its own.", row.number)};
+      reading.problem = {"ambiguous_column",
+                         fmt::format("Row {} is a second header, with other headings. Put each "
+                                     "table into a file of its own.",
+                                     row.number)};
     }
     add(row, false);
     if (reading.rows.size() > 5 * kMaxComponents) {
-      throw Error("too_large", fmt::format("A table may have up to {} components.", kMaxComponents));
+      throw Error("too_large",
+                  fmt::format("A table may have up to {} components.", kMaxComponents));
     }
   }
   if (reading.layout == Layout::streams && !reading.rows.empty()) {

@@ -39,7 +39,8 @@ int score_as_columns(const TableRow& row, Rows beneath, const TableSettings& set
     const bool may_be_gas = !has_numbers && has_amounts_in(beneath, column);
     if (const auto role = settings.role_of(cell)) {
       options += 1;
-      is_borne_out = is_borne_out || (may_be_gas && role != "label" && !is_gas_cell(cell, headings));
+      is_borne_out =
+          is_borne_out || (may_be_gas && role != "label" && !is_gas_cell(cell, headings));
       subjects += is_borne_out ? 1 : 0;
     }
     if (cell.empty() || (!may_be_gas && !holds_phrase(cell, Meaning::substance) &&
@@ -55,15 +56,16 @@ int score_as_columns(const TableRow& row, Rows beneath, const TableSettings& set
         return naming == "smiles" || is_fuel_cell(text, headings);
       };
       ++subjects;
-      is_borne_out |= count_cells(first_of(beneath, naming == "name" ? 3 : 10), column, is_fuel) > 0;
+      is_borne_out |=
+          count_cells(first_of(beneath, naming == "name" ? 3 : 10), column, is_fuel) > 0;
     } else if (may_be_gas && (use == Use::gas || use == Use::fuel_total)) {
       ++subjects;
       is_borne_out = true;
     }
   }
-  return subjects == 0 ? 0
-                       : (is_borne_out ? kConvincingHeader : 0) +
-                             kPointsForColumn * (subjects + options);
+  return subjects == 0
+             ? 0
+             : (is_borne_out ? kConvincingHeader : 0) + kPointsForColumn * (subjects + options);
 }
 
 /// For the header over a row for each component.
@@ -82,7 +84,9 @@ int score_as_components(const TableRow& row, Rows beneath, Headings& headings) {
   if (!heads_streams && (has_numbers || !corner.gases.empty() || corner.has({option, property}))) {
     return 0;
   }
-  const auto is_component = [&](const TableRow& other) { return is_component_row(other, headings); };
+  const auto is_component = [&](const TableRow& other) {
+    return is_component_row(other, headings);
+  };
   const auto found = std::find_if(beneath.begin(), beneath.end(), is_component);
   if (found == beneath.end() || (has_numbers && is_component(row))) {
     return 0;
@@ -126,8 +130,7 @@ bool continues_header(const TableRow& row, Rows beneath, Headings& headings) {
   for (std::size_t column = 0; column < row.cells.size(); ++column) {
     const std::string& cell = row.cells[column];
     const bool is_over_amounts = has_amounts_in(beneath, column);
-    if (is_number_cell(cell) ||
-        (!is_over_amounts && !cell.empty() && is_digit(cell.front()))) {
+    if (is_number_cell(cell) || (!is_over_amounts && !cell.empty() && is_digit(cell.front()))) {
       return false;
     }
     if (is_over_amounts && !is_blank(cell)) {
@@ -149,7 +152,8 @@ bool groups_header(const TableRow& row, const TableRow& header, Rows beneath, He
     if (has_amounts_in(beneath, column)) {
       has_twins |= std::count(header.cells.begin(), header.cells.end(), header.cells[column]) > 1;
       has_group |= !cell.empty();
-      is_all_understood &= cell.empty() || (is_understood(cell, headings) && headings(cell).names_amount());
+      is_all_understood &=
+          cell.empty() || (is_understood(cell, headings) && headings(cell).names_amount());
     }
   }
   const bool is_merged_title = row.cell(0) == row.cell(1) && !row.cell(0).empty();
@@ -175,8 +179,8 @@ void join_rows(std::vector<std::string>& upper, const std::vector<std::string>& 
     const bool is_unit = kind_of_unit(unit_key(part)) > UnitKind::unknown;
     const bool needs_group = std::count(lower.begin(), lower.end(), part) > 1 || is_unit ||
                              headings(part).has_only({qualifier, amount, filler});
-    const bool names_other = !headings(part).gases.empty() &&
-                             std::count(lower.begin(), lower.end(), part) == 1;
+    const bool names_other =
+        !headings(part).gases.empty() && std::count(lower.begin(), lower.end(), part) == 1;
     spanning = heading.empty() ? spanning : heading;
     heading = heading.empty() && !part.empty() && needs_group && !names_other ? spanning : heading;
     if (!part.empty() && part != heading) {
@@ -219,8 +223,8 @@ bool is_gas_cell(const std::string& cell, Headings& headings) {
 bool is_fuel_cell(const std::string& cell, Headings& headings) {
   const std::size_t colon = cell.find(':');
   const bool is_composition =
-      cell.find('%') != std::string::npos ||
-      (colon != std::string::npos && colon > 0 && !is_digit(cell.front()) && colon + 1 < cell.size());
+      cell.find('%') != std::string::npos || (colon != std::string::npos && colon > 0 &&
+                                              !is_digit(cell.front()) && colon + 1 < cell.size());
   return (is_composition && !is_number_cell(cell)) || is_gas_cell(cell, headings);
 }
 
@@ -258,7 +262,8 @@ Header header_around(const TableRow& row, Rows above, Rows beneath, Headings& he
   }
   for (std::string& text : header.texts) {
     std::replace_if(
-        text.begin(), text.end(), [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+        text.begin(), text.end(), [](char letter) { return letter == '\n' || letter == '\r'; },
+        ' ');
   }
   return header;
 }

@@ -29,7 +29,7 @@ struct Header {
   TableRow typed;                  ///< The row that was found; without cells if there is none.
   std::vector<std::string> texts;  ///< Each column's heading, joined from all the header's rows.
   std::size_t rows_beneath = 0;    ///< How many rows beneath `typed` belong to it.
-  std::size_t group_row = 0;  ///< The number of a row above `typed` that belongs to it.
+  std::size_t group_row = 0;       ///< The number of a row above `typed` that belongs to it.
   std::vector<TableRow> titles;
 };
 

@@ -171,11 +171,11 @@ class HeadingParser {
   /// "x10", "10^3", "/100".
   bool is_factor(std::size_t index) const {
     const std::string text = ascii_lower(word(index));
-    const bool follows_sign =
-        mark_before(index) == '*' || mark_before(index) == '/' ||
-        (index > 0 && is_one_of(word(index - 1), {"x", "X", "×"}));
+    const bool follows_sign = mark_before(index) == '*' || mark_before(index) == '/' ||
+                              (index > 0 && is_one_of(word(index - 1), {"x", "X", "×"}));
     return text.find('^') != std::string::npos || text.starts_with("x10") ||
-           text.starts_with("×1") || text.ends_with("0x") || (follows_sign && text.starts_with("10"));
+           text.starts_with("×1") || text.ends_with("0x") ||
+           (follows_sign && text.starts_with("10"));
   }
 
   void settle_gases() {

@@ -30,8 +30,8 @@ struct Heading {
   std::vector<const Term*> terms;
   std::vector<std::string> tags;  ///< Numbers, single letters and codes such as AT-101.
   std::vector<std::string> unknown_words;
-  std::string unit;            ///< Its `unit_key`, with the basis where that can be part of it.
-  std::optional<Basis> basis;  ///< By the unit, or by words such as "mass flow".
+  std::string unit;              ///< Its `unit_key`, with the basis where that can be part of it.
+  std::optional<Basis> basis;    ///< By the unit, or by words such as "mass flow".
   bool is_unit_unclear = false;  ///< Two units, a factor, or unknown words in the unit's bracket.
   bool has_symbol = false;       ///< As in x_CH4 and Y_H2.
   std::string name;              ///< The words that tell it from a heading of mere amounts.

@@ -39,7 +39,9 @@ bool has_gas_columns(const Proposal& proposal) {
       has_fuel = has_fuel || column.gas.may_burn();
     }
   }
-  const auto is_fuel = [&](const std::string& cell) { return is_fuel_cell(cell, proposal.headings); };
+  const auto is_fuel = [&](const std::string& cell) {
+    return is_fuel_cell(cell, proposal.headings);
+  };
   for (const Field& column : proposal.reading.columns) {
     const bool may_name = column.use == Use::substance || column.use == Use::component;
     if (gases > 0 && may_name && count_cells(proposal.rows, column.index, is_fuel) > 0 &&
@@ -64,8 +66,11 @@ void propose_layout(Proposal& proposal) {
   TableReading& reading = proposal.reading;
   const std::optional<Layout>& chosen = proposal.settings.layout;
   const bool is_log = chosen ? chosen == Layout::log : has_gas_columns(proposal);
-  const bool is_own_output = std::count(reading.header.texts.begin(), reading.header.texts.end(), "read_as") > 0;
-  const auto names = is_log || chosen == Layout::list || is_own_output ? std::nullopt : components_column(proposal);
+  const bool is_own_output =
+      std::count(reading.header.texts.begin(), reading.header.texts.end(), "read_as") > 0;
+  const auto names = is_log || chosen == Layout::list || is_own_output
+                         ? std::nullopt
+                         : components_column(proposal);
   if (names) {
     propose_amount_columns(proposal, *names);
     const bool is_long =
@@ -115,10 +120,10 @@ const Field* TableReading::column(Use use) const {
 
 OpenTable::OpenTable(ByteSource bytes, Options& options, Purpose purpose)
     : purpose_(purpose), settings_(take_table_settings(options)), defaults_(options) {
-  TableSearch search{.score = [this](const TableRow& row, Rows beneath) {
-                       return header_score(row, beneath, settings_, headings_);
-                     },
-                     .sheet = settings_.sheet};
+  TableSearch search{
+      .score = [this](const TableRow& row,
+                      Rows beneath) { return header_score(row, beneath, settings_, headings_); },
+      .sheet = settings_.sheet};
   if (is_analysis()) {
     search.fit = [this](Rows rows) {
       return static_cast<int>(std::count_if(rows.begin(), rows.end(), [this](const TableRow& row) {
@@ -131,10 +136,11 @@ OpenTable::OpenTable(ByteSource bytes, Options& options, Purpose purpose)
     throw Error("empty_table", "The table is empty.");
   }
   if (!file.header() && settings_.header_row.value_or(0) > 0) {
-    throw Error({.code = "bad_header_row",
-                 .message = fmt::format("Row {} is empty, or is not among the table's first {} rows.",
-                                        settings_.header_row.value_or(0), kHeaderSearchRows),
-                 .field = "header-row"});
+    throw Error(
+        {.code = "bad_header_row",
+         .message = fmt::format("Row {} is empty, or is not among the table's first {} rows.",
+                                settings_.header_row.value_or(0), kHeaderSearchRows),
+         .field = "header-row"});
   }
   read_under(file.header().value_or(TableRow{}), file.rows_above_header());
   settings_.check_choices(names_in(reading_));
@@ -146,15 +152,19 @@ void OpenTable::read_under(const TableRow& row, Rows above) {
     reading_.header = header_around(row, above, peek(kRowsOfEvidence), headings_);
     next_ahead_ += reading_.header.rows_beneath;
   }
-  Proposal proposal{reading_, peek(kRowsOfEvidence), settings_, defaults_, headings_, is_analysis()};
+  Proposal proposal{reading_,  peek(kRowsOfEvidence), settings_, defaults_,
+                    headings_, is_analysis()};
   propose_columns(proposal, file());
   propose_layout(proposal);
   if (reading_.layout >= Layout::streams && !reading_.problem) {
     // With the rows that are no components.
-    const std::size_t most = reading_.layout == Layout::streams ? 5 * kMaxComponents : kMostLongRows;
+    const std::size_t most =
+        reading_.layout == Layout::streams ? 5 * kMaxComponents : kMostLongRows;
     proposal.rows = peek(most + 1);
     if (proposal.rows.size() > most) {
-      throw Error("too_large", fmt::format("A table with a row for each component may have up to {} rows.", most));
+      throw Error(
+          "too_large",
+          fmt::format("A table with a row for each component may have up to {} rows.", most));
     }
     propose_component_rows(proposal);
   }
@@ -214,15 +224,19 @@ bool OpenTable::take_header(const TableRow& row) {
   anywhere.header_row.reset();
   if (!is_repeat && header_score(row, beneath, anywhere, headings_) < kConvincingHeader) {
     const bool has_numbers = std::any_of(row.cells.begin(), row.cells.end(), is_number_cell);
-    const bool reports_fault = std::any_of(row.cells.begin(), row.cells.end(), [](const auto& cell) {
-      return holds_phrase(cell, Meaning::fault);
-    });
-    const auto is_such_doubt = [](const Warning& doubt) { return is_a(doubt, WarningCode::header_not_understood); };
-    if (std::none_of(reading_.doubts.begin(), reading_.doubts.end(), is_such_doubt) && words_for_amounts > 1 && !has_numbers && !reports_fault && !is_time_cell(row.cell(0))) {
+    const bool reports_fault =
+        std::any_of(row.cells.begin(), row.cells.end(),
+                    [](const auto& cell) { return holds_phrase(cell, Meaning::fault); });
+    const auto is_such_doubt = [](const Warning& doubt) {
+      return is_a(doubt, WarningCode::header_not_understood);
+    };
+    if (std::none_of(reading_.doubts.begin(), reading_.doubts.end(), is_such_doubt) &&
+        words_for_amounts > 1 && !has_numbers && !reports_fault && !is_time_cell(row.cell(0))) {
       reading_.doubts.push_back(warning_of(
           WarningCode::header_not_understood,
           fmt::format("Row {} may be a new header, but was not understood. The rows beneath it "
-                      "were read by the earlier one.", row.number)));
+                      "were read by the earlier one.",
+                      row.number)));
     }
     return false;
   }
@@ -242,7 +256,10 @@ bool OpenTable::take_header(const TableRow& row) {
     }
   }
   if (reading_.layout >= Layout::streams) {
-    reading_.problem = {"missing_column", fmt::format("Row {} starts a table of another layout. Put it into a file of its own.", row.number)};
+    reading_.problem = {
+        "missing_column",
+        fmt::format("Row {} starts a table of another layout. Put it into a file of its own.",
+                    row.number)};
   }
   reading_.notes.push_back(warning_of(
       WarningCode::header_changed,

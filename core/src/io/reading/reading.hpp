@@ -25,8 +25,8 @@ struct TableReading {
   std::vector<std::size_t> field_of_row;  ///< Beside `body`, into `rows`.
 
   std::vector<Unknown> title_conditions;
-  std::vector<Warning> notes;   ///< About the table as a whole.
-  std::vector<Warning> doubts;  ///< The same, but they undermine each of its answers.
+  std::vector<Warning> notes;      ///< About the table as a whole.
+  std::vector<Warning> doubts;     ///< The same, but they undermine each of its answers.
   std::optional<Problem> problem;  ///< Why no case can be read with these roles.
 
   /// The first column with this use, or null.

@@ -15,8 +15,9 @@ namespace {
 
 /// In the order of `Use`.
 constexpr std::string_view kUseNames[] = {
-    "unknown", "remark", "label", "time",       "sample", "status",    "validity", "unit",   "substance",
-    "option",  "gas",    "rest",  "fuel_total", "sum",    "component", "amounts",  "minimum"};
+    "unknown",    "remark", "label",     "time",    "sample", "status",
+    "validity",   "unit",   "substance", "option",  "gas",    "rest",
+    "fuel_total", "sum",    "component", "amounts", "minimum"};
 
 bool is_room_option(std::string_view name) {
   return std::any_of(room_options().begin(), room_options().end(),
@@ -26,7 +27,8 @@ bool is_room_option(std::string_view name) {
 /// Those that need no name beside them.
 std::optional<Use> plain_use(std::string_view word) {
   const auto* found = std::find(std::begin(kUseNames), std::end(kUseNames), word);
-  if (found == std::end(kUseNames) || is_one_of(word, {"substance", "option", "gas", "fuel_total"})) {
+  if (found == std::end(kUseNames) ||
+      is_one_of(word, {"substance", "option", "gas", "fuel_total"})) {
     return std::nullopt;
   }
   return static_cast<Use>(found - std::begin(kUseNames));
@@ -68,8 +70,9 @@ std::string unit_text(const Field& field) {
   if (field.unit.empty()) {
     return !field.basis ? "" : field.basis == Basis::mass ? "mass" : "mole";
   }
-  for (const std::string_view usual : {"C", "K", "F", "%LEL", "Pa", "hPa", "kPa", "MPa", "Nm3/h",
-                                       "mg/Nm3", "mol fraction", "mole fraction", "mass fraction"}) {
+  for (const std::string_view usual :
+       {"C", "K", "F", "%LEL", "Pa", "hPa", "kPa", "MPa", "Nm3/h", "mg/Nm3", "mol fraction",
+        "mole fraction", "mass fraction"}) {
     if (unit_key(usual) == field.unit) {
       return std::string(usual);
     }
@@ -115,13 +118,14 @@ void choose_role(std::string_view text, Field& field) {
       return;
     }
   }
-  throw Error({.code = "bad_role",
-               .message = fmt::format("{} is no role for {}. Give a gas or an option with its unit, "
-                                      "such as CH4 % or temperature C, or one of label, time, "
-                                      "status, unit, name, component and amounts.",
-                                      in_quotes(role), in_quotes(field.heading)),
-               .subject = role,
-               .field = "column"});
+  throw Error(
+      {.code = "bad_role",
+       .message = fmt::format("{} is no role for {}. Give a gas or an option with its unit, "
+                              "such as CH4 % or temperature C, or one of label, time, "
+                              "status, unit, name, component and amounts.",
+                              in_quotes(role), in_quotes(field.heading)),
+       .subject = role,
+       .field = "column"});
 }
 
 }  // namespace flamlim

@@ -33,7 +33,9 @@ bool holds_values_of_option(const Proposal& proposal, const Field& column) {
 
 void withdraw_option(const Proposal& proposal, Field& column) {
   const bool is_label = proposal.heading_of(column).has({Meaning::label});
-  column.propose(is_label ? Use::label : proposal.has_numbers(column) ? Use::unknown : Use::remark,
+  column.propose(is_label                       ? Use::label
+                 : proposal.has_numbers(column) ? Use::unknown
+                                                : Use::remark,
                  "Its cells are no values of the option with its name.");
 }
 
@@ -62,7 +64,8 @@ void propose_room(Proposal& proposal) {
         heading.gases.empty() && !column.is_chosen) {
       const std::string unit = first_unit(proposal, column);
       found.emplace_back(&column, name);
-      has_releases |= name == "rate" && extent_basis(unit) && proposal.reading.layout == Layout::list;
+      has_releases |=
+          name == "rate" && extent_basis(unit) && proposal.reading.layout == Layout::list;
       has_amount |= name == "amount" && extent_basis(unit);
       has_room |= name == "volume" && is_one_of(unit, {"m3", "ft3", "cuft"});
     }
@@ -113,7 +116,9 @@ void make_own_lfl(const Proposal& proposal, Field& column) {
 }
 
 void settle_log_option(const Proposal& proposal, Field& column) {
-  const auto holds_point = [](const std::string& cell) { return cell.find(':') != std::string::npos; };
+  const auto holds_point = [](const std::string& cell) {
+    return cell.find(':') != std::string::npos;
+  };
   if (column.name == "hf") {
     column.gas = gas_named("HF").value_or(NamedGas{});
     column.propose(column.unit.empty() ? Use::gas : Use::option, "It names HF.");
@@ -125,7 +130,9 @@ void settle_log_option(const Proposal& proposal, Field& column) {
     const bool lacks_unit = !column.unit_column && first_unit(proposal, column).empty();
     const auto is_above_vacuum = [&](const std::string& cell) {
       constexpr double kLowestAbsoluteKpa = 30;
-      return read_cell_reading(cell).amount.value * pressure_scale(column.unit).value_or(Scale{}).factor > kLowestAbsoluteKpa;
+      return read_cell_reading(cell).amount.value *
+                 pressure_scale(column.unit).value_or(Scale{}).factor >
+             kLowestAbsoluteKpa;
     };
     if (lacks_unit && is_si && column.heading.size() == 1) {
       column.unit = column.name == "temperature" ? "k" : "pa";
@@ -157,13 +164,14 @@ void link_unit_columns(Proposal& proposal) {
                          first->gas.substance.empty() &&
                          (std::none_of(columns.begin(), first, is_amount) ||
                           std::none_of(first, columns.end(), is_amount));
-  const bool units_lead = first == columns.begin() || std::none_of(columns.begin(), first, [&](const Field& column) {
-    return column.is_amount() || column.use == Use::option;
-  });
+  const bool units_lead =
+      first == columns.begin() || std::none_of(columns.begin(), first, [&](const Field& column) {
+        return column.is_amount() || column.use == Use::option;
+      });
   for (const Field& unit : columns) {
     for (Field& column : unit.use == Use::unit ? std::span(columns) : std::span<Field>()) {
       const bool is_beside = column.index + 1 == unit.index + (units_lead ? 2 : 0);
-      const bool is_served = is_shared ? column.unit.empty() && column.use != Use::option
+      const bool is_served = is_shared           ? column.unit.empty() && column.use != Use::option
                              : unit.gas.compound ? column.gas.compound == unit.gas.compound
                                                  : is_beside;
       column.unit_column = is_served ? unit.index : column.unit_column;
@@ -181,7 +189,8 @@ void set_aside_twins(std::vector<Field>& columns) {
   const auto is_by_mass = [](const Field& column) {
     return column.use == Use::gas && column.basis == Basis::mass;
   };
-  const bool is_all_twice = std::count_if(columns.begin(), columns.end(), is_by_mass) > 1 &&
+  const bool is_all_twice =
+      std::count_if(columns.begin(), columns.end(), is_by_mass) > 1 &&
       std::all_of(columns.begin(), columns.end(), [&](const Field& column) {
         return !is_by_mass(column) ||
                has_twin(column, [](const Field& other) { return other.basis == Basis::mole; });
@@ -212,7 +221,8 @@ void assume_percent(Proposal& proposal) {
     double total = 0;
     for (const Field& column : proposal.reading.columns) {
       const double scale = share_unit(column.unit).value_or(ShareUnit{1}).percent;
-      total += column.is_amount() ? scale * read_cell_reading(row.cell(column.index)).amount.value : 0;
+      total +=
+          column.is_amount() ? scale * read_cell_reading(row.cell(column.index)).amount.value : 0;
     }
     const bool is_fractions = total <= 1.05 && bare.size() > 1;
     return !is_fractions && std::abs(total - 100) > 5;
@@ -228,7 +238,8 @@ void assume_percent(Proposal& proposal) {
     };
     const bool may_be_fraction =
         column->basis && count_cells(proposal.rows, column->index, exceeds_one) == 0;
-    column->unit = std::string(column->basis == Basis::mass ? "wt" : "") + (may_be_fraction ? "fraction" : "%");
+    column->unit = std::string(column->basis == Basis::mass ? "wt" : "") +
+                   (may_be_fraction ? "fraction" : "%");
     column->is_doubtful = true;
     column->reason += " It has no unit, so the largest likely one was assumed.";
     headings.push_back(column->heading);
@@ -249,19 +260,24 @@ void refuse_roles(Proposal& proposal) {
   std::transform(columns.begin(), columns.end(), headings.begin(),
                  [](const Field& column) { return column.heading; });
   const bool is_log = proposal.reading.layout == Layout::log;
-  const auto likely = std::min_element(columns.begin(), columns.end(), [&](const Field& left, const Field& right) {
-    const auto rank = [&](const Field& column) {
-      return std::pair(!column.mentions_fuel(), column.use != (is_log ? Use::unknown : Use::remark));
-    };
-    return rank(left) < rank(right);
-  });
-  const std::string role = !is_log ? "name" : likely != columns.end() && likely->mentions_fuel() ? likely->suggestion : "CH4 %";
+  const auto likely =
+      std::min_element(columns.begin(), columns.end(), [&](const Field& left, const Field& right) {
+        const auto rank = [&](const Field& column) {
+          return std::pair(!column.mentions_fuel(),
+                           column.use != (is_log ? Use::unknown : Use::remark));
+        };
+        return rank(left) < rank(right);
+      });
+  const std::string role = !is_log                                              ? "name"
+                           : likely != columns.end() && likely->mentions_fuel() ? likely->suggestion
+                                                                                : "CH4 %";
   proposal.reading.problem = {
       "missing_column",
-      fmt::format("No column was recognised as a gas, or as the fuel, name, CAS number or SMILES of "
-                  "a substance. The table has {}. Say what a column holds, as in {}.",
-                  quoted_list(headings),
-                  column_flag(likely == columns.end() ? "column A" : likely->key, role))};
+      fmt::format(
+          "No column was recognised as a gas, or as the fuel, name, CAS number or SMILES of "
+          "a substance. The table has {}. Say what a column holds, as in {}.",
+          quoted_list(headings),
+          column_flag(likely == columns.end() ? "column A" : likely->key, role))};
 }
 
 }  // namespace
@@ -306,7 +322,9 @@ void propose_log(Proposal& proposal) {
   std::vector<Field>& columns = proposal.reading.columns;
   const auto is_ufl = [](const Field& column) { return column.is_option("ufl"); };
   const bool has_own_limits = std::any_of(columns.begin(), columns.end(), is_ufl);
-  const auto is_fuel = [&](const std::string& cell) { return is_fuel_cell(cell, proposal.headings); };
+  const auto is_fuel = [&](const std::string& cell) {
+    return is_fuel_cell(cell, proposal.headings);
+  };
   link_unit_columns(proposal);
   for (Field& column : columns) {
     if (has_own_limits) {
@@ -319,13 +337,15 @@ void propose_log(Proposal& proposal) {
       column.propose(Use::option, "It names the balance gas.");
     } else if (column.use == Use::substance && proposal.has_numbers(column)) {
       column.propose(Use::unknown, "It holds numbers, and names no gas.");
-    } else if (column.use == Use::substance && count_cells(proposal.rows, column.index, is_fuel) == 0) {
+    } else if (column.use == Use::substance &&
+               count_cells(proposal.rows, column.index, is_fuel) == 0) {
       column.propose(Use::label, "Beside columns of gases, a name is a label.");
     }
     if (column.is_amount() && !column.unit_column) {
       take_title_unit(proposal, column);
     }
-    if (column.use == Use::gas && !column.is_chosen && column.heading.starts_with('Y') && column.basis == Basis::mass) {
+    if (column.use == Use::gas && !column.is_chosen && column.heading.starts_with('Y') &&
+        column.basis == Basis::mass) {
       column.reason += " A capital Y marks a mass fraction.";
     }
   }

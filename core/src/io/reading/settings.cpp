@@ -18,7 +18,8 @@ namespace {
 constexpr std::string_view kLayoutNames[] = {"list", "log", "streams", "long"};
 
 void read_layout(std::string_view text, TableSettings& settings) {
-  const auto* found = std::find(std::begin(kLayoutNames), std::end(kLayoutNames), ascii_lower(text));
+  const auto* found =
+      std::find(std::begin(kLayoutNames), std::end(kLayoutNames), ascii_lower(text));
   if (found == std::end(kLayoutNames)) {
     refuse_choice(text, "layout", {std::begin(kLayoutNames), std::end(kLayoutNames)});
   }
@@ -171,18 +172,19 @@ void TableSettings::check_choices(const std::vector<std::string>& headings) cons
     if (std::none_of(headings.begin(), headings.end(), fits)) {
       std::vector<std::string> named = headings;
       std::erase_if(named, [](const std::string& name) { return name.starts_with("column "); });
-      throw Error({.code = "unknown_column",
-                   .message = fmt::format("The table has no heading {}. It has {}.",
-                                          in_quotes(subject),
-                                          named.empty() ? "none" : quoted_list(named)),
-                   .subject = std::string(subject),
-                   .field = option});
+      throw Error(
+          {.code = "unknown_column",
+           .message = fmt::format("The table has no heading {}. It has {}.", in_quotes(subject),
+                                  named.empty() ? "none" : quoted_list(named)),
+           .subject = std::string(subject),
+           .field = option});
     }
   };
   for (const std::string_view item : split(ignore, ',')) {
     require("ignore", trim(item), [&](const std::string& heading) {
-      return trim(item).empty() || (role_of(heading) &&
-                                    between_commas(heading).find(between_commas(item)) != std::string::npos);
+      return trim(item).empty() ||
+             (role_of(heading) &&
+              between_commas(heading).find(between_commas(item)) != std::string::npos);
     });
   }
   for (const std::string& choice : choices) {
@@ -191,7 +193,9 @@ void TableSettings::check_choices(const std::vector<std::string>& headings) cons
   }
   if (!saved_choices.empty()) {
     require("columns", saved_choices.front().substr(0, saved_choices.front().rfind('=')),
-            [&](const std::string& heading) { return last_role_in(saved_choices, heading).has_value(); });
+            [&](const std::string& heading) {
+              return last_role_in(saved_choices, heading).has_value();
+            });
   }
 }
 

@@ -12,9 +12,8 @@ namespace {
 bool add_quantity(double value, const std::string& unit, Unknown& unknown) {
   if (const std::optional<ShareUnit> share = share_unit(unit)) {
     unknown.add_fuel(value * share->percent, share->of_lfl ? FuelMeasure::percent_of_lfl
-                                             : share->basis == Basis::mass
-                                                 ? FuelMeasure::mass_pct
-                                                 : FuelMeasure::vol_pct);
+                                             : share->basis == Basis::mass ? FuelMeasure::mass_pct
+                                                                           : FuelMeasure::vol_pct);
   } else if (const std::optional<DensityUnit> density = density_unit(unit)) {
     unknown.add_fuel(value * density->g_m3, FuelMeasure::g_m3);
   } else if (const std::optional<Scale> kelvin = temperature_scale(unit)) {
@@ -53,10 +52,10 @@ std::optional<Unknown> unknown_in(const Field& field, std::string_view cell,
   // "1,500" may be a thousand times what it seems, and ">100" anything.
   const double value = reading.amount.value * (reading.amount.may_be_thousands ? 1000 : 1);
   unknown.is_stated = add_quantity(value, key, unknown);
-  const bool is_unquantified = unknown.mentions_fuel ? kind != UnitKind::share &&
-                                                           kind != UnitKind::density &&
-                                                           kind != UnitKind::temperature
-                                                     : kind == UnitKind::extent;
+  const bool is_unquantified =
+      unknown.mentions_fuel
+          ? kind != UnitKind::share && kind != UnitKind::density && kind != UnitKind::temperature
+          : kind == UnitKind::extent;
   if (is_unquantified || (reading.kind == Kind::above && kind != UnitKind::other)) {
     unknown.add_fuel(value, FuelMeasure::unknown);
   } else if (kind == UnitKind::none || kind == UnitKind::unknown) {
@@ -79,8 +78,8 @@ std::optional<Unknown> unknown_in_text(std::string_view text) {
   Unknown unknown{.is_stated = true};
   bool has_figure = false;
   for (std::size_t at = 0; at < plain.size(); ++at) {
-    const bool is_within = at > 0 && (is_letter(plain[at - 1]) || is_digit(plain[at - 1]) ||
-                                      plain[at - 1] == '.');
+    const bool is_within =
+        at > 0 && (is_letter(plain[at - 1]) || is_digit(plain[at - 1]) || plain[at - 1] == '.');
     // The longest unit that ends where a word does.
     for (std::size_t end = std::min(at + kLongestFigureBytes, plain.size() - 1);
          is_digit(plain[at]) && !is_within && end > at; --end) {

@@ -14,8 +14,7 @@
 namespace flamlim {
 
 /// Nothing for a cell that can mean nothing. `unit` holds unless the cell has its own.
-std::optional<Unknown> unknown_in(const Field& field, std::string_view cell,
-                                  std::string_view unit);
+std::optional<Unknown> unknown_in(const Field& field, std::string_view cell, std::string_view unit);
 
 /// The same of the figures in a title or a remark: "Sampled at 80 °C", "vent reads 15 %".
 std::optional<Unknown> unknown_in_text(std::string_view text);

@@ -48,9 +48,10 @@ void read_titles(Proposal& proposal) {
       reading.title_conditions.push_back(*condition);
     }
     if (reading.layout == Layout::streams && is_component_row(row, proposal.headings)) {
-      reading.doubts.push_back(warning_of(
-          WarningCode::row_left_out,
-          fmt::format("Row {}, {}, stands above the header and was left out.", row.number, in_quotes(text))));
+      reading.doubts.push_back(
+          warning_of(WarningCode::row_left_out,
+                     fmt::format("Row {}, {}, stands above the header and was left out.",
+                                 row.number, in_quotes(text))));
     }
   }
   for (const Unknown& condition : reading.title_conditions) {
@@ -61,11 +62,13 @@ void read_titles(Proposal& proposal) {
   const auto dissolved = std::find_if(texts.begin(), texts.end(), [](const std::string& text) {
     return holds_phrase(text, Meaning::dissolved);
   });
-  if (dissolved != texts.end() && reading.layout != Layout::list && !proposal.defaults.contains("phase")) {
+  if (dissolved != texts.end() && reading.layout != Layout::list &&
+      !proposal.defaults.contains("phase")) {
     reading.doubts.push_back(warning_of(
         WarningCode::dissolved_gas,
         fmt::format("{} suggests gases that are dissolved in a liquid. The gas above that liquid "
-                    "can be far richer, so sample it. If the amounts are those of a gas, set the phase to gas.",
+                    "can be far richer, so sample it. If the amounts are those of a gas, set the "
+                    "phase to gas.",
                     in_quotes(*dissolved))));
   }
 }
@@ -76,18 +79,23 @@ void mark_doubtful(const Proposal& proposal, Field& field, bool is_row) {
   const auto weigh = [&](const std::string& cell, std::string_view unit) {
     const std::optional<Unknown> unknown = unknown_in(field, cell, unit);
     // In a list, a number without any hint is more likely a price than a temperature.
-    field.is_doubtful |= unknown && unknown->may_matter() &&
-                         (reading.layout != Layout::list || unknown->is_stated || !field.suggestion.empty());
+    field.is_doubtful |=
+        unknown && unknown->may_matter() &&
+        (reading.layout != Layout::list || unknown->is_stated || !field.suggestion.empty());
   };
-  for (std::size_t index = 0; is_row && index < reading.body.size() && !field.is_doubtful; ++index) {
+  for (std::size_t index = 0; is_row && index < reading.body.size() && !field.is_doubtful;
+       ++index) {
     for (const Field& column : reading.columns) {
       if (column.use == Use::amounts && &reading.rows[reading.field_of_row[index]] == &field) {
-        weigh(reading.body[index].cell(column.index), field.unit.empty() ? column.unit : field.unit);
+        weigh(reading.body[index].cell(column.index),
+              field.unit.empty() ? column.unit : field.unit);
       }
     }
   }
-  for (const TableRow& row : is_row ? Rows() : proposal.rows.first(std::min<std::size_t>(proposal.rows.size(), 100))) {
-    weigh(row.cell(field.index), field.unit_column ? unit_key(row.cell(*field.unit_column)) : field.unit);
+  for (const TableRow& row :
+       is_row ? Rows() : proposal.rows.first(std::min<std::size_t>(proposal.rows.size(), 100))) {
+    weigh(row.cell(field.index),
+          field.unit_column ? unit_key(row.cell(*field.unit_column)) : field.unit);
   }
 }
 
@@ -96,14 +104,20 @@ void choose_labels(Proposal& proposal) {
   int count = 0;
   for (Field& column : proposal.reading.columns) {
     const auto is_text = [](const std::string& cell) { return !is_number_cell(cell); };
-    const bool may_label = (column.use == Use::label || column.use == Use::remark || column.use == Use::sample ||
-                            (column.use == Use::substance && proposal.reading.layout == Layout::log)) &&
-                           !proposal.heading_of(column).has({Meaning::remark, Meaning::status});
-    const bool tells_place = column.index == 0 || column.use == Use::sample ||
-                             proposal.heading_of(column).has({Meaning::label}) ||
-                             count_cells(proposal.rows.first(std::min<std::size_t>(proposal.rows.size(), 100)), column.index, is_text) > 0;
-    column.names_row = may_label && tells_place && (proposal.rows.empty() || !is_time_cell(proposal.rows.front().cell(column.index))) && count < kMostLabels &&
-                       (proposal.reading.layout != Layout::long_form || column.use == Use::sample);
+    const bool may_label =
+        (column.use == Use::label || column.use == Use::remark || column.use == Use::sample ||
+         (column.use == Use::substance && proposal.reading.layout == Layout::log)) &&
+        !proposal.heading_of(column).has({Meaning::remark, Meaning::status});
+    const bool tells_place =
+        column.index == 0 || column.use == Use::sample ||
+        proposal.heading_of(column).has({Meaning::label}) ||
+        count_cells(proposal.rows.first(std::min<std::size_t>(proposal.rows.size(), 100)),
+                    column.index, is_text) > 0;
+    column.names_row =
+        may_label && tells_place &&
+        (proposal.rows.empty() || !is_time_cell(proposal.rows.front().cell(column.index))) &&
+        count < kMostLabels &&
+        (proposal.reading.layout != Layout::long_form || column.use == Use::sample);
     count += column.names_row ? 1 : 0;
   }
 }
@@ -121,45 +135,62 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
     if (field.use == Use::unknown && field.is_doubtful) {
       doubtful.push_back(field.heading);
       example = example == nullptr || example->suggestion.empty() ? &field : example;
-    } else if (field.use <= Use::label && !field.is_chosen && !field.heading.starts_with("column ")) {
+    } else if (field.use <= Use::label && !field.is_chosen &&
+               !field.heading.starts_with("column ")) {
       unused.push_back(field.heading);
     } else if (field.use == Use::fuel_total && field.gas.is_assumed) {
-      add_once(reading.notes, warning_of(
-          WarningCode::lumped_reading,
-          fmt::format("{} names no gas, so it was read as {}, the usual calibration gas. For another gas, say so ({}).",
-                      in_quotes(field.heading), field.gas.substance,
-                      column_flag(field.key, std::string(trim(field.name + " as propane " + unit_text(field)))))));
-    } else if (field.is_amount() && !field.is_chosen && field.gas.compound && (field.gas.is_assumed || (field.is_doubtful && !proposal.heading_of(field).unknown_words.empty()) || (proposal.heading_of(field).has_symbol && field.basis == Basis::mass))) {
-      assumed.push_back(fmt::format("{} as {}{}", in_quotes(field.heading), field.gas.substance, field.basis == Basis::mass ? " by mass" : ""));
+      add_once(reading.notes,
+               warning_of(
+                   WarningCode::lumped_reading,
+                   fmt::format("{} names no gas, so it was read as {}, the usual calibration gas. "
+                               "For another gas, say so ({}).",
+                               in_quotes(field.heading), field.gas.substance,
+                               column_flag(field.key, std::string(trim(field.name + " as propane " +
+                                                                       unit_text(field)))))));
+    } else if (field.is_amount() && !field.is_chosen && field.gas.compound &&
+               (field.gas.is_assumed ||
+                (field.is_doubtful && !proposal.heading_of(field).unknown_words.empty()) ||
+                (proposal.heading_of(field).has_symbol && field.basis == Basis::mass))) {
+      assumed.push_back(fmt::format("{} as {}{}", in_quotes(field.heading), field.gas.substance,
+                                    field.basis == Basis::mass ? " by mass" : ""));
     }
-    if (field.is_hidden && (field.is_amount() || field.use == Use::option || field.use == Use::substance || field.use == Use::amounts)) {
+    if (field.is_hidden && (field.is_amount() || field.use == Use::option ||
+                            field.use == Use::substance || field.use == Use::amounts)) {
       reading.doubts.push_back(warning_of(
           WarningCode::hidden_cells,
-          fmt::format("{}, {}, is hidden in the workbook, and was used. Delete it if it does not belong.",
-                      field.place, in_quotes(field.heading))));
+          fmt::format(
+              "{}, {}, is hidden in the workbook, and was used. Delete it if it does not belong.",
+              field.place, in_quotes(field.heading))));
     }
   }
   if (example != nullptr) {
     const bool may_be_mixture = reading.layout == Layout::list && is_amount_unit(example->unit);
     reading.notes.push_back(warning_of(
         WarningCode::column_not_used,
-        fmt::format("Not understood, and so not used: {}. An answer is clear only if it would be "
-                    "clear with these at their worst. Say what each holds, as in {}.{}",
-                    quoted_list(doubtful),
-                    column_flag(example->key, example->suggestion.empty() ? "label" : example->suggestion),
-                    may_be_mixture ? " If the rows are the components of one mixture, set the layout to streams." : "")));
+        fmt::format(
+            "Not understood, and so not used: {}. An answer is clear only if it would be "
+            "clear with these at their worst. Say what each holds, as in {}.{}",
+            quoted_list(doubtful),
+            column_flag(example->key, example->suggestion.empty() ? "label" : example->suggestion),
+            may_be_mixture
+                ? " If the rows are the components of one mixture, set the layout to streams."
+                : "")));
   }
   if (!assumed.empty()) {
-    reading.notes.push_back(warning_of(WarningCode::label_read_as, fmt::format("flamlim read {}.", join_words(assumed))));
+    reading.notes.push_back(warning_of(WarningCode::label_read_as,
+                                       fmt::format("flamlim read {}.", join_words(assumed))));
   }
   if (unused.empty() || reading.layout == Layout::list) {
     return;
   }
   if (are_rows) {
-    reading.notes.push_back(warning_of(WarningCode::rows_not_components,
+    reading.notes.push_back(warning_of(
+        WarningCode::rows_not_components,
         fmt::format("These rows are not components, and were left out: {}.", quoted_list(unused))));
   } else {
-    reading.notes.push_back(warning_of(reading.layout == Layout::streams ? WarningCode::one_column_read : WarningCode::columns_as_labels,
+    reading.notes.push_back(warning_of(
+        reading.layout == Layout::streams ? WarningCode::one_column_read
+                                          : WarningCode::columns_as_labels,
         fmt::format("These columns take no part in the answer: {}.", quoted_list(unused))));
   }
 }
@@ -169,19 +200,27 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
 void take_title_unit(Proposal& proposal, Field& field) {
   using enum Meaning;
   const std::vector<TableRow>& titles = proposal.reading.header.titles;
-  for (auto row = titles.rbegin(); row != titles.rend() && (field.unit.empty() || (field.unit == "%" && !field.is_chosen)); ++row) {
+  for (auto row = titles.rbegin();
+       row != titles.rend() && (field.unit.empty() || (field.unit == "%" && !field.is_chosen));
+       ++row) {
     const std::string text = joined_cells(*row);
     const Heading& title = proposal.headings(text);
     const ShareUnit share = share_unit(title.unit).value_or(ShareUnit{1});
-    const auto is_this_gas = [&field](const NamedGas& gas) { return gas.compound == field.gas.compound; };
+    const auto is_this_gas = [&field](const NamedGas& gas) {
+      return gas.compound == field.gas.compound;
+    };
     // A small unit that is wrongly applied hides a fuel, so it must be stated in so many words.
-    const bool is_understood = title.has_only({filler, amount, flow, basis, unit, qualifier, process});
-    const bool is_small = share.percent < 1 || share.of_lfl || kind_of_unit(title.unit) == UnitKind::density;
-    const bool is_for_field = title.gases.empty() || field.use == Use::amounts
-                                  ? is_understood || (!is_small && (!title.unit.empty() || title.has({amount})))
-                                  : std::any_of(title.gases.begin(), title.gases.end(), is_this_gas);
+    const bool is_understood =
+        title.has_only({filler, amount, flow, basis, unit, qualifier, process});
+    const bool is_small =
+        share.percent < 1 || share.of_lfl || kind_of_unit(title.unit) == UnitKind::density;
+    const bool is_for_field =
+        title.gases.empty() || field.use == Use::amounts
+            ? is_understood || (!is_small && (!title.unit.empty() || title.has({amount})))
+            : std::any_of(title.gases.begin(), title.gases.end(), is_this_gas);
     // "Alarm at 10 %LEL" says nothing of the columns.
-    if ((!is_amount_unit(title.unit) && !(title.unit.empty() && title.basis)) || title.is_unit_unclear || title.has({property}) || !is_for_field ||
+    if ((!is_amount_unit(title.unit) && !(title.unit.empty() && title.basis)) ||
+        title.is_unit_unclear || title.has({property}) || !is_for_field ||
         unknown_in_text(text).value_or(Unknown{}).percent_of_lfl > 0 ||
         (share.of_lfl && field.use != Use::amounts && !field.gas.may_burn()) ||
         (field.unit == "%" && (share.percent != 1 || share.of_lfl || extent_basis(title.unit)))) {
@@ -200,7 +239,8 @@ void take_title_unit(Proposal& proposal, Field& field) {
 void sum_up(Proposal& proposal) {
   TableReading& reading = proposal.reading;
   if (reading.layout == Layout::streams && !proposal.is_analysis) {
-    reading.notes.push_back(warning_of(WarningCode::stream_columns, "Each column of amounts was read as one stream."));
+    reading.notes.push_back(
+        warning_of(WarningCode::stream_columns, "Each column of amounts was read as one stream."));
   }
   note_fields(proposal, reading.columns, false);
   note_fields(proposal, reading.rows, true);

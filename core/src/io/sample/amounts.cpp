@@ -16,11 +16,12 @@ namespace {
 
 /// "C6", "hexanes" and "n-hexane" are different parts of a sample, though all are read as hexane.
 bool is_same_gas(const Field& left, const Field& right) {
-  if (!left.gas.compound || left.gas.compound != right.gas.compound ||
- left.use != Use::gas || right.use != Use::gas) {
+  if (!left.gas.compound || left.gas.compound != right.gas.compound || left.use != Use::gas ||
+      right.use != Use::gas) {
     return false;
   }
-  return left.gas.compound->gas.formula[Element::C] <= 1 || left.gas.substance == right.gas.substance;
+  return left.gas.compound->gas.formula[Element::C] <= 1 ||
+         left.gas.substance == right.gas.substance;
 }
 
 double rough_vol_pct(const GasAmount& amount) {
@@ -103,7 +104,8 @@ double rough_lfl_vol_pct(const Field& field) {
     lowest = std::min(lowest, limits.lfl_vol_pct.value_or(lowest));
   }
   // Jones's rule: about half of the stoichiometric concentration.
-  const double oxygen_moles = lowest < 100 ? 0 : burn_completely(field.gas.compound->gas).oxygen_moles;
+  const double oxygen_moles =
+      lowest < 100 ? 0 : burn_completely(field.gas.compound->gas).oxygen_moles;
   return oxygen_moles > 0 ? 0.55 * vol_pct_in_air(oxygen_moles) : lowest;
 }
 
@@ -118,8 +120,8 @@ void settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
     if (first == end || !first->reading.has_number() || !repeat.reading.has_number()) {
       continue;
     }
-    const std::string both =
-        fmt::format("{} and {}", in_quotes(first->field->heading), in_quotes(repeat.field->heading));
+    const std::string both = fmt::format("{} and {}", in_quotes(first->field->heading),
+                                         in_quotes(repeat.field->heading));
     const bool is_same_unit = first->reading.amount.unit == repeat.reading.amount.unit;
     if (is_same_unit && !style.is_log) {
       warnings.push_back(
@@ -162,8 +164,10 @@ void settle_totals(std::vector<GasAmount>& amounts, std::vector<Warning>& warnin
       bool has_analyser = false;
       for (const GasAmount* part : name.empty() ? std::span<const GasAmount*>() : parts) {
         if (is_part_of(*total.field, *part->field)) {
-          explained += rough_vol_pct(*part) * (total.is_of_lfl() ? 100 / rough_lfl_vol_pct(*part->field) : 1);
-          has_analyser |= !part->is_of_lfl() && share_unit(part->reading.amount.unit).value_or(ShareUnit{1}).percent >= 1;
+          explained += rough_vol_pct(*part) *
+                       (total.is_of_lfl() ? 100 / rough_lfl_vol_pct(*part->field) : 1);
+          has_analyser |= !part->is_of_lfl() &&
+                          share_unit(part->reading.amount.unit).value_or(ShareUnit{1}).percent >= 1;
         }
       }
       const double share_left = total.percent() > 0 ? 1 - explained / total.percent() : 0;
@@ -201,7 +205,8 @@ void settle_ranges(std::vector<GasAmount>& amounts, const SampleStyle& style,
       });
   // Ranges that cannot reach most of the whole leave a rest that nobody knows.
   constexpr double kMostOfWholePct = 80;
-  const bool makes_whole = !is_atmosphere && !style.is_log && total_percent(amounts) >= kMostOfWholePct;
+  const bool makes_whole =
+      !is_atmosphere && !style.is_log && total_percent(amounts) >= kMostOfWholePct;
   choose_ends(amounts, style, !makes_whole);
   double total = 0;
   std::vector<std::string> chosen;

@@ -106,7 +106,8 @@ class SampleReader {
       case CellKind::over_range:
         refuse_amount(cell, kOverRange);
       case CellKind::under_range:
-        // Below the range of a sensor for traces lies next to nothing, but a sensor in % has failed.
+        // Below the range of a sensor for traces lies next to nothing, but a sensor in % has
+        // failed.
         if (share_unit(cell.unit).value_or(ShareUnit{1}).percent >= 1) {
           blanks_.push_back(&field);
           return;
@@ -163,7 +164,8 @@ class SampleReader {
 
   void check_unit(const SampleCell& cell, Quantity& quantity) {
     const std::optional<ShareUnit> share = share_unit(quantity.unit);
-    if (quantity.may_be_thousands && !quantity.unit.empty() && share.value_or(ShareUnit{0}).percent < 1) {
+    if (quantity.may_be_thousands && !quantity.unit.empty() &&
+        share.value_or(ShareUnit{0}).percent < 1) {
       refuse_ambiguous_number(cell.text, ',');
     }
     if (quantity.unit.empty() || share || extent_basis(quantity.unit)) {
@@ -204,20 +206,25 @@ class SampleReader {
   void note_gaps(bool is_whole, bool is_in_extents) {
     const auto is_oxygen = [](const GasAmount& amount) { return amount.field->gas.is_oxygen(); };
     // In an atmosphere, nitrogen is often a difference, which hides the gas that was not measured.
-    const bool blanks_are_nothing = is_whole && !(style_.is_log && std::any_of(amounts_.begin(), amounts_.end(), is_oxygen));
+    const bool blanks_are_nothing =
+        is_whole && !(style_.is_log && std::any_of(amounts_.begin(), amounts_.end(), is_oxygen));
     std::vector<std::string> harmless;
     for (const Field* field : blanks_) {
       const bool has_other_reading =
           field->gas.compound &&
           std::any_of(amounts_.begin(), amounts_.end(), [field](const GasAmount& amount) {
-            return amount.field->gas.compound == field->gas.compound && amount.field->use == field->use;
+            return amount.field->gas.compound == field->gas.compound &&
+                   amount.field->use == field->use;
           });
-      if (blanks_are_nothing || has_other_reading || !(field->gas.may_burn() || field->gas.is_oxygen())) {
+      if (blanks_are_nothing || has_other_reading ||
+          !(field->gas.may_burn() || field->gas.is_oxygen())) {
         harmless.push_back(field->heading);
       } else if (style_.is_log && !has_fuel_reading_ && field->gas.may_burn()) {
-        throw Error("missing_amount",
-                    fmt::format("{}: {} has no reading, so no fuel was measured and the gas cannot be judged.",
-                                field->place, in_quotes(field->heading)));
+        throw Error(
+            "missing_amount",
+            fmt::format(
+                "{}: {} has no reading, so no fuel was measured and the gas cannot be judged.",
+                field->place, in_quotes(field->heading)));
       } else {
         warnings_.push_back(warning_of(
             WarningCode::row_left_out,

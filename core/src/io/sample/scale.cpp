@@ -101,7 +101,9 @@ void settle_scale(std::vector<GasAmount>& amounts, const SampleStyle& style,
   };
   const auto is_air_in_ppm = [](const GasAmount& amount) {
     const Quantity& reading = amount.reading.amount;
-    return amount.field->gas.is_oxygen() && !amount.field->is_chosen && reading.unit.starts_with("ppm") && reading.value > 10 && reading.value < kMostOxygenOfAirPct;
+    return amount.field->gas.is_oxygen() && !amount.field->is_chosen &&
+           reading.unit.starts_with("ppm") && reading.value > 10 &&
+           reading.value < kMostOxygenOfAirPct;
   };
   if (style.may_be_fractions && amounts.size() > 1 && is_about(total, 1, 0.005) &&
       std::all_of(amounts.begin(), amounts.end(), is_percent)) {
@@ -124,7 +126,8 @@ void settle_scale(std::vector<GasAmount>& amounts, const SampleStyle& style,
                    "its heading, as in CO (ppm)."));
   } else if (const double percent = total <= 1.05 && is_bare(amounts.front()) ? 100 * total : total;
              percent > 0 && percent < 98 &&
-             (style.is_liquid || (amounts.size() > 1 && std::all_of(amounts.begin(), amounts.end(), is_bare)))) {
+             (style.is_liquid ||
+              (amounts.size() > 1 && std::all_of(amounts.begin(), amounts.end(), is_bare)))) {
     warnings.push_back(warning_of(
         WarningCode::rest_unknown,
         fmt::format("The amounts sum to {}, so {} % of the whole may be missing. They were "
@@ -132,8 +135,9 @@ void settle_scale(std::vector<GasAmount>& amounts, const SampleStyle& style,
                     display_number(total, Rounding::nearest, 5), display_number(100 - percent))));
     scale_to_100(amounts);
   } else if (style.is_log && std::any_of(amounts.begin(), amounts.end(), is_air_in_ppm)) {
-    warnings.push_back(warning_of(WarningCode::basis_assumed,
-                                  "Its oxygen is in ppm, but has the figure of air in %. Check the unit of each gas."));
+    warnings.push_back(warning_of(
+        WarningCode::basis_assumed,
+        "Its oxygen is in ppm, but has the figure of air in %. Check the unit of each gas."));
   }
 }
 

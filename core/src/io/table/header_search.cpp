@@ -59,7 +59,8 @@ Trial read_way(RowSource& source, std::size_t way) {
 }
 
 bool parts_any_row(const Trial& trial) {
-  return std::any_of(trial.rows.begin(), trial.rows.end(), [](const TableRow& row) { return row.width > 1; });
+  return std::any_of(trial.rows.begin(), trial.rows.end(),
+                     [](const TableRow& row) { return row.width > 1; });
 }
 
 Trial scored(Trial trial, const TableSearch& search) {
@@ -131,7 +132,8 @@ Trial best_way(RowSource& source, const TableSearch& search) {
     }
     Trial trial = read_way(source, way);
     // Every delimiter that the text lacks gives the same rows.
-    if (!source.is_costly_to_restart() && !parts_any_row(trial) && std::exchange(has_tried_whole_lines, true)) {
+    if (!source.is_costly_to_restart() && !parts_any_row(trial) &&
+        std::exchange(has_tried_whole_lines, true)) {
       continue;
     }
     trial = scored(std::move(trial), search);

@@ -30,9 +30,9 @@ double unlisted_pct(const Request& request) {
 
 bool has_unknown_rest(const Request& request) {
   return unlisted_pct(request) > 0 ||
-         std::any_of(request.assumptions.begin(), request.assumptions.end(), [](const Warning& warning) {
-           return is_a(warning, WarningCode::rest_unknown);
-         });
+         std::any_of(
+             request.assumptions.begin(), request.assumptions.end(),
+             [](const Warning& warning) { return is_a(warning, WarningCode::rest_unknown); });
 }
 
 /// The limits, the LOC and the diagram of the fuels in the vapour. Water and the other vapours
@@ -180,8 +180,10 @@ void fill_released_fields(const Liquid& liquid, Report& report) {
 Report answer_liquid(const Request& request) {
   std::vector<Warning> warnings = request.assumptions;
   if (const double rest_pct = unlisted_pct(request); rest_pct > 0) {
-    warnings.push_back(warning_of(WarningCode::rest_unknown,
-        fmt::format("{} % of the liquid is not listed. It may burn, or dilute the rest.", display_number(rest_pct))));
+    warnings.push_back(
+        warning_of(WarningCode::rest_unknown,
+                   fmt::format("{} % of the liquid is not listed. It may burn, or dilute the rest.",
+                               display_number(rest_pct))));
   }
   const LiquidCase liquid_case(request, warnings);
   const LiquidMixture mixture = liquid_case.mixture();

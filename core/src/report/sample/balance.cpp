@@ -89,7 +89,7 @@ double total_of(const std::vector<Part>& parts) {
 }
 
 struct ListedGases {
-  bool oxygen = false;  ///< Even as 0 %, or as a part of air.
+  bool oxygen = false;    ///< Even as 0 %, or as a part of air.
   bool nitrogen = false;  ///< By itself.
 };
 
@@ -98,14 +98,16 @@ ListedGases gases_listed_in(const std::vector<Part>& parts) {
   for (const Part& part : parts) {
     if (names_air(part.substance)) {
       listed.oxygen = true;
-    } else if (const std::optional<NameReading> name = read_name(part.substance); name && name->entry) {
+    } else if (const std::optional<NameReading> name = read_name(part.substance);
+               name && name->entry) {
       const Compound& gas = *compound_of_entry(*name->entry);
       listed.oxygen = listed.oxygen || gas.role == Role::oxygen;
       listed.nitrogen = listed.nitrogen || gas.name == "nitrogen";
     } else if (name && name->preset != nullptr) {
-      listed.oxygen |= std::any_of(name->preset->parts.begin(), name->preset->parts.end(), [](const Preset::Part& each) {
-        return find_compound(each.substance)->role == Role::oxygen;
-      });
+      listed.oxygen |= std::any_of(name->preset->parts.begin(), name->preset->parts.end(),
+                                   [](const Preset::Part& each) {
+                                     return find_compound(each.substance)->role == Role::oxygen;
+                                   });
     }
   }
   return listed;
@@ -115,15 +117,17 @@ ListedGases gases_listed_in(const std::vector<Part>& parts) {
 void warn_of_starved_sensor(const Request& request, std::vector<Warning>& warnings) {
   constexpr double kLeastOxygenPct = 10;
   std::vector<Warning> unshown;
-  const double oxygen_vol_pct = 100 * oxygen_fraction(in_field("fuel", [&] {
-    return resolve_parts(request.fuel, request.basis, request.hf_kj_mol, unshown);
-  }));
+  const double oxygen_vol_pct =
+      100 * oxygen_fraction(in_field("fuel", [&] {
+        return resolve_parts(request.fuel, request.basis, request.hf_kj_mol, unshown);
+      }));
   if (oxygen_vol_pct < kLeastOxygenPct - 1e-9) {
     warnings.push_back(warning_of(
         WarningCode::sensor_starved,
-        fmt::format("A catalytic LEL sensor reads low below about {} vol % oxygen, and this gas holds "
-                    "{}. Measure it with an infrared or a vol % sensor.",
-                    kLeastOxygenPct, display_number(oxygen_vol_pct))));
+        fmt::format(
+            "A catalytic LEL sensor reads low below about {} vol % oxygen, and this gas holds "
+            "{}. Measure it with an infrared or a vol % sensor.",
+            kLeastOxygenPct, display_number(oxygen_vol_pct))));
   }
 }
 
@@ -150,10 +154,13 @@ void add_assumed_balance(Request& request, std::vector<Warning>& warnings) {
   const double total = total_of(request.fuel);
   const auto [has_oxygen, has_nitrogen] = gases_listed_in(request.fuel);
   if (has_nitrogen || total > 100) {
-    warnings.push_back(warning_of(
-        WarningCode::rest_unknown,
-        total > 100 ? fmt::format("The amounts sum to {} %. Check their units.", display_number(total, Rounding::nearest, 5))
-                    : fmt::format("{} % of the gas is not accounted for, although its nitrogen is listed. That rest may burn.", display_number(100 - total))));
+    warnings.push_back(
+        warning_of(WarningCode::rest_unknown,
+                   total > 100 ? fmt::format("The amounts sum to {} %. Check their units.",
+                                             display_number(total, Rounding::nearest, 5))
+                               : fmt::format("{} % of the gas is not accounted for, although its "
+                                             "nitrogen is listed. That rest may burn.",
+                                             display_number(100 - total))));
   }
   if (total >= (has_oxygen ? kShortWithOxygenPct : kShortWithoutOxygenPct)) {
     return;

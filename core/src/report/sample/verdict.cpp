@@ -209,8 +209,9 @@ std::optional<AsItStands> judge_as_it_stands(const GasCase& gas_case, const Eval
   const std::vector<Part>& listed = gas_case.request.fuel;
   const auto is_zero = [](const Part& part) { return part.amount <= 0; };
   // An oxygen of 0 is a reading too.
-  const bool has_oxygen = oxygen_vol_pct > 0 ||
-                          (std::any_of(listed.begin(), listed.end(), is_zero) && lists_oxygen(listed));
+  const bool has_oxygen =
+      oxygen_vol_pct > 0 ||
+      (std::any_of(listed.begin(), listed.end(), is_zero) && lists_oxygen(listed));
   if (!has_oxygen || (gas_case.stream.size() == 1 && listed.size() == 1)) {
     return std::nullopt;
   }

@@ -50,8 +50,9 @@ bool holds(const Report& report, const Report& other, double added_percent_of_lf
   const Standing now = standing_of(report);
   const Standing then = standing_of(other);
   // Beside a rich or inert gas, more than a trace may as well be oxygen.
-  const bool bears_fuel = added_percent_of_lfl < kWarningPercentOfLfl &&
-                          step_of(then.percent_of_lfl + added_percent_of_lfl) <= step_of(now.percent_of_lfl);
+  const bool bears_fuel =
+      added_percent_of_lfl < kWarningPercentOfLfl &&
+      step_of(then.percent_of_lfl + added_percent_of_lfl) <= step_of(now.percent_of_lfl);
   return !other.error && bears_fuel && then.state == now.state && then.alarm <= now.alarm &&
          (now.state || other.status == report.status) && is_in_doubt(other) == is_in_doubt(report);
 }
@@ -61,7 +62,9 @@ bool holds(const Report& report, const Report& other, double added_percent_of_lf
 void Unknown::add_fuel(double amount, FuelMeasure measure) {
   constexpr double kLowLfl[] = {kLowLflVolPct, kLowLflMassPct, kLowLflGM3, 100};
   if (amount > 0) {
-    percent_of_lfl += measure == FuelMeasure::unknown ? kBeyondAnyAlarm : 100 * amount / kLowLfl[static_cast<int>(measure)];
+    percent_of_lfl += measure == FuelMeasure::unknown
+                          ? kBeyondAnyAlarm
+                          : 100 * amount / kLowLfl[static_cast<int>(measure)];
   }
 }
 
@@ -77,7 +80,8 @@ void Unknown::fit_into(double gap_pct) {
   constexpr double kRoundingPct = 0.5;
   const double vol_pct = percent_of_lfl / 100 * kLowLflVolPct;
   if (!mentions_fuel) {
-    percent_of_lfl = vol_pct > gap_pct + kRoundingPct ? 0 : 100 * std::min(vol_pct, gap_pct) / kLowLflVolPct;
+    percent_of_lfl =
+        vol_pct > gap_pct + kRoundingPct ? 0 : 100 * std::min(vol_pct, gap_pct) / kLowLflVolPct;
   }
 }
 
@@ -94,15 +98,21 @@ Warning caution_for(const Unknown& unknown) {
                       "the basis.");
   }
   if (unknown.is_in_title) {
-    return warning_of(WarningCode::condition_not_used,
-                      fmt::format("The condition in {} was not used. If it applies to the gas, set it.", unknown.name));
+    return warning_of(
+        WarningCode::condition_not_used,
+        fmt::format("The condition in {} was not used. If it applies to the gas, set it.",
+                    unknown.name));
   }
   if (unknown.percent_of_lfl > 0) {
-    return warning_of(WarningCode::gas_not_counted,
-                      fmt::format("Not counted: {}. If that is a fuel, the gas is more flammable than stated.", unknown.name));
+    return warning_of(
+        WarningCode::gas_not_counted,
+        fmt::format("Not counted: {}. If that is a fuel, the gas is more flammable than stated.",
+                    unknown.name));
   }
   return warning_of(WarningCode::column_not_used,
-                    fmt::format("Not used: {}. If that is the gas's temperature or pressure, the limits are wider than stated.", unknown.name));
+                    fmt::format("Not used: {}. If that is the gas's temperature or pressure, the "
+                                "limits are wider than stated.",
+                                unknown.name));
 }
 
 bool reassures(const Report& report) {
@@ -116,7 +126,8 @@ bool is_in_doubt(const Report& report) {
   }
   const bool is_lean = report.liquid->headspace.state == MixtureState::lean;
   return reassures(report) &&
-         !doubt_of(report, is_lean ? Reassurance::too_little_fuel : Reassurance::too_little_oxygen).empty();
+         !doubt_of(report, is_lean ? Reassurance::too_little_fuel : Reassurance::too_little_oxygen)
+              .empty();
 }
 
 std::vector<Unknown> undermining(std::span<const Unknown> unknowns, const Request& request,
@@ -144,7 +155,8 @@ std::vector<Unknown> undermining(std::span<const Unknown> unknowns, const Reques
   }
   std::vector<Unknown> culprits;
   for (Unknown unknown : unknowns) {
-    const bool is_fuel = unknown.percent_of_lfl > std::min(kTracePercentOfLfl, all.percent_of_lfl / 20);
+    const bool is_fuel =
+        unknown.percent_of_lfl > std::min(kTracePercentOfLfl, all.percent_of_lfl / 20);
     const bool is_condition = unknown.temperature_k > request.temperature_k ||
                               unknown.pressure_kpa > request.pressure_kpa + kAmbientBandKpa;
     if (fuel_suffices ? is_fuel : is_condition || unknown.is_basis) {
