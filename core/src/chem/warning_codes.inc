@@ -46,6 +46,10 @@ FLAMLIM_WARNING(rest_unknown, caution, all,
     "the amounts do not account for the whole",
     "The amounts fall short of 100 % although the rest cannot be assumed, or they exceed it. "
     "What is missing may burn: list it, or set the balance.")
+FLAMLIM_WARNING(other_meanings, caution, all,
+    "a name in it can also mean another substance",
+    "The name or formula can mean several substances, and was read as the one that is named. "
+    "Give the full name or the CAS number to be sure.")
 FLAMLIM_WARNING(decomposes, caution, all_but_lean,
     "it holds a fuel that can decompose without oxygen",
     "The fuel tends to decompose in the flame, which Chen's method leaves out, so its limits in"
@@ -342,9 +346,6 @@ FLAMLIM_WARNING(one_column_read, note, none, "",
     "Of several columns of numbers, the one named was used for the amounts.")
 FLAMLIM_WARNING(one_sheet_read, note, none, "",
     "Only one sheet of the workbook was read. The option sheet chooses another.")
-FLAMLIM_WARNING(other_meanings, caution, none, "",
-    "The name or formula can mean several substances, and was read as the one that is named. "
-    "Give the full name or the CAS number to be sure.")
 FLAMLIM_WARNING(own_loc_not_used, caution, none, "",
     "Your own LOC is too high to go with the UFL or the diluent, so a lower one is used. Check "
     "it, or give the UFL from the same test.")

@@ -69,7 +69,7 @@ TEST(SampleLog, ReadsWhatDetectorsAndLandfillMetersExport) {
   EXPECT_THAT(error_of(log.rows.at(2)), HasSubstr("above the instrument's range"));
   EXPECT_EQ(first_row("Well,Point,CH4 %,CO2 %,O2 %,Balance %\nW1,3,50,35,1,14").fuel,
             "CH4:50 %, CO2:35 %, O2:1 %, nitrogen:14 %");
-  EXPECT_EQ(first_row("AT-101 CH4 (%),AT-102 O2 (%)\n2,18").fuel, "methane:2 %, oxygen:18 %");
+  EXPECT_EQ(first_row("AT-101 CH4 (%),AT-102 O2 (%)\n2,18").fuel, "CH4:2 %, O2:18 %");
 }
 
 TEST(SampleLog, NeverDropsAFuelInSilence) {
@@ -81,7 +81,8 @@ TEST(SampleLog, NeverDropsAFuelInSilence) {
               HasSubstr("H2 (ppt)"));
   EXPECT_THAT(row_warning("CH4 (%),CO (ppm),O2 (%)\n,3,20\n1,3,20", "row_left_out"),
               HasSubstr("CH4"));
-  EXPECT_THAT(row_warning("CH4,CO2,O2\n2,1,18", "unit_assumed"), HasSubstr("vol %"));
+  EXPECT_THAT(message_of(answered("CH4,CO2,O2\n2,1,18").warnings, "unit_assumed"),
+              HasSubstr("vol %"));
   EXPECT_THAT(error_of(first_row("CH4 (%),O2 (%)\n-999,20")), HasSubstr("negative"));
   EXPECT_THAT(error_of(answered("t CH4 H2 O2\n1 1 0 20\n2 5 20").rows.at(1)),
               HasSubstr("single spaces"));
@@ -162,7 +163,7 @@ TEST(Conditions, AreUsedOrNamed) {
               1e-9);
   for (const std::string heading :
        {"Sıcaklık (°C)", "Ciśnienie [bar]", "T design", "Inlet (psig)", "°F"}) {
-    EXPECT_THAT(row_warning("fuel," + heading + "\nmethane,80", "column_not_used"),
+    EXPECT_THAT(row_warning("fuel," + heading + "\nmethane,180", "column_not_used"),
                 HasSubstr(heading));
   }
   EXPECT_THAT(row_warning("fuel,remark\nmethane,runs at 80 °C", "column_not_used"),

@@ -29,8 +29,8 @@ std::string unescaped_table(std::string_view text) {
   return table;
 }
 
-std::string json_of_whole_batch(std::string table) {
-  Batch batch(bytes_in_memory(std::move(table)), {}, kLeadingValuesOnly);
+std::string json_of_whole_batch(std::string table, const Options& options) {
+  Batch batch(bytes_in_memory(std::move(table)), options, kLeadingValuesOnly);
   std::string json;
   while (const auto row = batch.next()) {
     json += json_line(batch, *row);
@@ -50,7 +50,8 @@ std::string json_of_question(std::string_view kind, std::string_view input) {
   }
   const std::string table =
       kind.ends_with("-file") ? read_fixture(std::string(input)) : unescaped_table(input);
-  return kind.starts_with("batch") ? json_of_whole_batch(table) : analysis_json(table);
+  const Options options = kind == "batch-list-file" ? Options{{"layout", "list"}} : Options{};
+  return kind.starts_with("batch") ? json_of_whole_batch(table, options) : analysis_json(table);
 }
 
 TEST(WarningCodes, EachIsRaisedByItsCase) {

@@ -166,7 +166,7 @@ TEST(Balance, IsNitrogenWhereOxygenIsListed) {
   const Report report = sample_report("CH4 45 %, CO2 35 %, O2 1 %");
   EXPECT_NEAR(report.as_it_stands.value().oxygen_vol_pct, 1, 1e-9);
   EXPECT_TRUE(has_warning(report, "balance_nitrogen"));
-  EXPECT_FALSE(sample_report("CH4 2 %, O2 0 %").as_it_stands);
+  EXPECT_EQ(sample_report("CH4 2 %, O2 0 %").as_it_stands.value().oxygen_vol_pct, 0);
 }
 
 TEST(Balance, CanBeSetAndIsNeverAddedToMereRatios) {

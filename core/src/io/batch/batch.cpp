@@ -189,7 +189,7 @@ std::optional<BatchRow> Batch::next() {
 }
 
 double Batch::bytes_done() const {
-  return state_->table.file().bytes_done();
+  return state_->table.bytes_done();
 }
 
 }  // namespace flamlim

@@ -39,9 +39,7 @@ class ComponentCases : public CaseSource {
         reading_(table.reading()),
         is_long_(reading_.layout == Layout::long_form),
         samples_(rows_by_sample(reading_)),
-        times_(
-            times_in(reading_,
-                     Rows(reading_.body).first(std::min<std::size_t>(reading_.body.size(), 100)))) {
+        times_(times_in(reading_, first_of(reading_.body, kRowsOfEvidence))) {
     for (const Field& column : reading_.columns) {
       if (column.use == Use::amounts) {
         streams_.push_back(&column);
@@ -111,6 +109,11 @@ class ComponentCases : public CaseSource {
                        std::deque<std::string>& ranges) const {
     const TableRow& row = reading_.body[index];
     const Field& field = reading_.rows[reading_.field_of_row[index]];
+    for (const std::size_t other : stream.stand_ins) {
+      if (is_blank(row.cell(stream.index)) && !is_blank(row.cell(other))) {
+        return amount_in(index, reading_.columns[other], ranges);
+      }
+    }
     const bool is_needed = field.is_amount() || field.use == Use::option;
     SampleCell cell{&field, is_needed ? row.used_cell(stream.index) : row.cell(stream.index),
                     field.unit};
@@ -178,6 +181,7 @@ class ComponentCases : public CaseSource {
       return;
     }
     if (stream.is_doubtful && (!composition.basis || stream.basis)) {
+      std::erase_if(found.unknowns, [](const Unknown& unknown) { return unknown.is_basis; });
       found.warnings.push_back(warning_of(
           WarningCode::basis_assumed,
           fmt::format(

@@ -72,8 +72,7 @@ class RowCases : public CaseSource {
 
  private:
   void look_ahead(const TableRow* current = nullptr) {
-    constexpr std::size_t kRows = 100;
-    const Rows ahead = table_.peek(kRows);
+    const Rows ahead = table_.peek(kRowsOfEvidence);
     std::vector<TableRow> rows(ahead.begin(), ahead.end());
     if (current != nullptr) {
       rows.push_back(*current);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -53,6 +54,10 @@ std::string cell_quantity(std::string_view cell, std::string_view unit, DecimalM
 
 using Rows = std::span<const TableRow>;
 
+inline Rows first_of(Rows rows, std::size_t most) {
+  return rows.first(std::min(rows.size(), most));
+}
+
 /// Counts the cells of a column that are not blank and pass the test.
 template <typename Test>
 std::size_t count_cells(Rows rows, std::size_t column, Test test) {
@@ -61,6 +66,10 @@ std::size_t count_cells(Rows rows, std::size_t column, Test test) {
     count += !is_blank(row.cell(column)) && test(row.cell(column)) ? 1 : 0;
   }
   return count;
+}
+
+inline std::size_t count_filled(Rows rows, std::size_t column) {
+  return count_cells(rows, column, [](const std::string&) { return true; });
 }
 
 }  // namespace flamlim

@@ -29,8 +29,8 @@ bool counts_rows(Rows rows, bool has_heading) {
 }
 
 void weigh_cells(const Proposal& proposal, Field& column) {
-  const auto count = [&](auto test) { return count_cells(proposal.rows, column.index, test); };
-  const std::size_t filled = count([](const std::string&) { return true; });
+  const auto count = [&](auto test) { return proposal.count(column, test); };
+  const std::size_t filled = count_filled(proposal.rows, column.index);
   const bool has_amounts = count(is_number_cell) > 0;
   const auto is_unit = [](const std::string& cell) {
     return kind_of_unit(unit_key(plain_text(cell))) > UnitKind::unknown;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "flamlim/chem/text.hpp"
 #include "io/reading/proposal.hpp"
 #include "io/unit_tables.hpp"
 
@@ -30,7 +31,7 @@ bool may_hold_amounts(const Proposal& proposal, const Field& column) {
                         heading.has({about, property, percent_label}) ||
                         (heading.has({lel}) && heading.terms.size() == 1) ||
                         (column.use == Use::label && heading.has({identifier}));
-  return !is_other && count_cells(proposal.rows, column.index, is_quantity) > 0;
+  return !is_other && proposal.count(column, is_quantity) > 0;
 }
 
 bool sums_to_whole(const Proposal& proposal, std::size_t names, const Field& column) {
@@ -46,14 +47,34 @@ bool sums_to_whole(const Proposal& proposal, std::size_t names, const Field& col
   return gases > 1 && (std::abs(sum - 100) < 2 || std::abs(sum - 1) < 0.02);
 }
 
+/// Nobody gives a stock or a purity in ppm, %LEL or kg/h.
+bool is_unit_of_mixture(const std::string& unit) {
+  const std::optional<ShareUnit> share = share_unit(unit);
+  return share ? share->percent != 1 || share->of_lfl
+               : is_amount_unit(unit) && unit.find('/') != std::string::npos;
+}
+
+/// Whether the column's unit, in its heading or in a column of units, passes the test.
+template <typename Test>
+bool has_unit(const Proposal& proposal, const Field& column, Test test) {
+  const Field* units = proposal.reading.column(Use::unit);
+  const auto passes = [&test](const std::string& cell) { return test(unit_key(cell)); };
+  return test(column.unit) || (units != nullptr && proposal.count(*units, passes) > 0);
+}
+
+/// An option or a fuel in each row shows that each row is a case.
+bool has_case_in_each_row(const Proposal& proposal, const Field& names) {
+  const bool may_be_long = proposal.heading_of(names).has({Meaning::component}) ||
+                           proposal.reading.column(Use::unit) != nullptr;
+  const std::vector<Field>& columns = proposal.reading.columns;
+  return std::any_of(columns.begin(), columns.end(), [&](const Field& column) {
+    return (column.use == Use::substance && column.name == "fuel") ||
+           (column.use == Use::option && !may_be_long);
+  });
+}
+
 /// Numbers beside names may as well be the stock, the purity or the properties of substances.
 bool holds_mixtures(const Proposal& proposal, const Field& names) {
-  const std::vector<Field>& columns = proposal.reading.columns;
-  const auto is_of_mixture = [](const std::string& unit) {
-    const std::optional<ShareUnit> share = share_unit(unit);
-    return share ? share->percent != 1 || share->of_lfl
-                 : is_amount_unit(unit) && unit.find('/') != std::string::npos;
-  };
   const auto has_own_unit = [&](const std::string& cell) {
     return is_gas_cell(cell, proposal.headings) && proposal.headings(cell).names_amount();
   };
@@ -61,68 +82,81 @@ bool holds_mixtures(const Proposal& proposal, const Field& names) {
     const std::vector<NamedGas>& gases = proposal.headings(cell).gases;
     return gases.size() == 1 && !gases.front().may_burn();
   };
-  const Heading& corner = proposal.heading_of(names);
-  const Field* units = proposal.reading.column(Use::unit);
-  const auto unit_cells = [&](auto test) {
-    return units != nullptr &&
-           count_cells(proposal.rows, units->index,
-                       [&](const std::string& cell) { return test(unit_key(cell)); }) > 0;
-  };
   const auto is_share = [](const std::string& unit) { return share_unit(unit).has_value(); };
-  const bool has_air = count_cells(proposal.rows, names.index, is_of_air) > 0;
-  const bool heads_components = corner.has({Meaning::component}) || names.use != Use::substance ||
-                                count_cells(proposal.rows, names.index, has_own_unit) > 1;
-  // An option in each row shows that each row is a case, unless its gases come again and again.
-  const bool heads_cases = std::any_of(columns.begin(), columns.end(), [&](const Field& column) {
-    return (column.use == Use::substance && column.name == "fuel" && &column != &names) ||
-           (column.use == Use::option && !corner.has({Meaning::component}) && units == nullptr);
-  });
-  return !heads_cases && names.name != "fuel" &&
-         std::any_of(columns.begin(), columns.end(), [&](const Field& column) {
-           const bool is_in_shares = is_share(column.unit) || unit_cells(is_share);
-           return column.index != names.index && may_hold_amounts(proposal, column) &&
-                  ((heads_components && (column.use != Use::label || column.index > names.index) &&
-                    (column.use != Use::label || !column.unit.empty() || has_air)) ||
-                   sums_to_whole(proposal, names.index, column) || is_of_mixture(column.unit) ||
-                   unit_cells(is_of_mixture) || (is_in_shares && has_air));
-         });
+  const bool has_air = proposal.count(names, is_of_air) > 0;
+  const bool heads_components = proposal.heading_of(names).has({Meaning::component}) ||
+                                names.use != Use::substance ||
+                                proposal.count(names, has_own_unit) > 1;
+  const auto holds_mixture = [&](const Field& column) {
+    if (column.index == names.index || !may_hold_amounts(proposal, column)) {
+      return false;
+    }
+    // A stream may be called "Sample 1" or "Air". Beside mere names, a gas is an impurity.
+    const bool may_be_stream = column.use != Use::label ||
+                               (column.index > names.index && (!column.unit.empty() || has_air));
+    if (heads_components ? may_be_stream : column.use == Use::gas) {
+      return heads_components;
+    }
+    return sums_to_whole(proposal, names.index, column) ||
+           has_unit(proposal, column, is_unit_of_mixture) ||
+           (has_air && has_unit(proposal, column, is_share));
+  };
+  const std::vector<Field>& columns = proposal.reading.columns;
+  return !has_case_in_each_row(proposal, names) &&
+         std::any_of(columns.begin(), columns.end(), holds_mixture);
 }
 
-/// How surely a column holds an analysis. Of one sample, the share by mole is the best.
-int rank_of(const Field& column, const Heading& heading) {
+/// How surely a column holds an analysis, the least sure first.
+enum class Rank { aside, bare, flow, mole_flow, share, volume_share, mole_share, chosen };
+
+Rank rank_of(const Field& column, const Heading& heading) {
   if (column.is_chosen) {
-    return 9;
+    return Rank::chosen;
   }
   if (column.is_hidden || heading.has({Meaning::other_measure}) ||
       (heading.has({Meaning::lowest, Meaning::highest}) && heading.name.empty())) {
-    return 1;
+    return Rank::aside;
   }
-  const std::optional<ShareUnit> share = share_unit(column.unit);
-  if (!share) {
-    return !heading.names_amount() ? 2 : column.basis == Basis::mole ? 5 : 4;
+  if (const std::optional<ShareUnit> share = share_unit(column.unit)) {
+    if (share->basis != Basis::mole) {
+      return Rank::share;
+    }
+    return share->by_volume ? Rank::volume_share : Rank::mole_share;
   }
-  return share->basis == Basis::mole ? (share->by_volume ? 7 : 8) : 6;
+  if (!heading.names_amount()) {
+    return Rank::bare;
+  }
+  return column.basis == Basis::mole ? Rank::mole_flow : Rank::flow;
 }
 
 /// Of the columns that hold one sample in several units, only the best is read.
 void keep_best_of_each_sample(const Proposal& proposal, const std::vector<Field*>& amounts) {
-  const auto name_of_sample = [&](const Field* column) {
-    return proposal.heading_of(*column).name;
+  struct Candidate {
+    Field* column;
+    std::string sample;
+    Rank rank;
   };
-  const auto rank = [&](const Field* column) {
-    return rank_of(*column, proposal.heading_of(*column));
-  };
+  std::vector<Candidate> candidates;
   for (Field* column : amounts) {
-    for (const Field* other : amounts) {
-      const bool is_same_sample =
-          name_of_sample(other) == name_of_sample(column) || rank(column) == 1;
-      const bool may_be_peak =
-          rank(column) == 1 && proposal.heading_of(*column).has({Meaning::highest});
-      if (rank(other) > 1 && may_be_peak) {
+    const Heading& heading = proposal.heading_of(*column);
+    candidates.push_back({column, ascii_lower(heading.name), rank_of(*column, heading)});
+  }
+  for (const auto& [column, sample, rank] : candidates) {
+    const bool may_be_peak =
+        rank == Rank::aside && proposal.heading_of(*column).has({Meaning::highest});
+    for (const Candidate& other : candidates) {
+      // A column in ppm beside one in % may hold only the traces.
+      const bool is_better =
+          other.rank > rank || (other.rank == rank && other.column->unit != column->unit &&
+                                other.column->index < column->index && rank != Rank::chosen);
+      if (may_be_peak && other.rank > Rank::aside) {
         column->propose(Use::unknown, "It may hold peak readings, or a specification.");
-      } else if (rank(other) > rank(column) && is_same_sample) {
+      } else if (is_better && (other.sample == sample || rank == Rank::aside)) {
         column->propose(Use::label, "Another column gives this sample in a better unit.");
-      } else if (rank(column) == 2 && rank(other) > 2 && name_of_sample(other).empty() &&
+        if (rank >= Rank::share) {
+          other.column->stand_ins.push_back(column->index);
+        }
+      } else if (rank == Rank::bare && is_better && other.sample.empty() &&
                  column->use == Use::amounts) {
         column->propose(Use::unknown, "It has no unit, and another column gives the amounts.");
         column->suggestion = "amounts";
@@ -147,15 +181,12 @@ std::optional<std::size_t> components_column(const Proposal& proposal) {
   int best_rank = is_certain ? 0 : 4;
   for (const Field& column : std::span(columns).first(std::min(columns.size(), kMostNameColumns))) {
     const auto is_text = [](const std::string& cell) { return !is_amount_cell(cell); };
-    const auto is_gas = [&](const std::string& cell) {
-      return is_gas_cell(cell, proposal.headings);
-    };
     if ((column.is_chosen && column.use != Use::substance) || column.use == Use::time ||
-        column.use == Use::unit || count_cells(proposal.rows, column.index, is_text) == 0) {
+        column.use == Use::unit || proposal.count(column, is_text) == 0) {
       continue;
     }
     const bool is_second_choice = is_one_of(column.name, {"cas", "formula"});
-    const int rank = 1 + (count_cells(proposal.rows, column.index, is_gas) > 0 ? 4 : 0) +
+    const int rank = 1 + (proposal.has_gases(column) ? 4 : 0) +
                      (column.use == Use::substance ? 1 : 0) + (is_second_choice ? 0 : 2);
     if (rank > best_rank) {
       best = &column;
@@ -179,9 +210,6 @@ void propose_amount_columns(Proposal& proposal, std::size_t names) {
   std::vector<Field*> amounts;
   for (Field& column : columns) {
     const Heading& heading = proposal.heading_of(column);
-    const auto is_gas = [&](const std::string& cell) {
-      return is_gas_cell(cell, proposal.headings);
-    };
     if (column.index == names) {
       column.use = Use::component;
       column.reason = column.is_chosen ? column.reason : "Its cells name gases.";
@@ -199,7 +227,7 @@ void propose_amount_columns(Proposal& proposal, std::size_t names) {
       amounts.push_back(&column);
     } else if (column.use == Use::substance && column.name != "cas") {
       if (!amounts.empty() && column.heading == columns[names].heading &&
-          count_cells(proposal.rows, column.index, is_gas) > 0) {
+          proposal.has_gases(column)) {
         proposal.reading.problem = {
             "ambiguous_column",
             "The table lists components in two blocks side by side. Put them beneath each other."};
@@ -244,7 +272,6 @@ bool propose_sample_columns(Proposal& proposal, bool is_certain) {
     return seen.size();
   };
   const std::size_t rows = proposal.rows.size();
-  const auto is_any = [](const std::string&) { return true; };
   const auto is_amounts = [](const Field& column) { return column.use == Use::amounts; };
   const bool is_chosen = proposal.reading.column(Use::sample) != nullptr;
   if (is_chosen ||
@@ -257,7 +284,7 @@ bool propose_sample_columns(Proposal& proposal, bool is_certain) {
     for (Field& column : columns) {
       const bool may_be_key =
           column.use == Use::label || column.use == Use::time || column.use == Use::remark;
-      if (!may_be_key || count_cells(proposal.rows, column.index, is_any) < rows - rows / 10 ||
+      if (!may_be_key || count_filled(proposal.rows, column.index) < rows - rows / 10 ||
           (column.use == Use::label && column.index > names && proposal.has_numbers(column) &&
            !proposal.heading_of(column).has({Meaning::label, Meaning::identifier})) ||
           (!takes_unique && distinct({column.index}) == rows)) {

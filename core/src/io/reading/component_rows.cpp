@@ -9,6 +9,7 @@
 
 #include "catalog/names/reading.hpp"
 #include "chem/warning_codes.hpp"
+#include "flamlim/chem/text.hpp"
 #include "io/reading/proposal.hpp"
 #include "io/unit_tables.hpp"
 
@@ -130,7 +131,8 @@ bool take_section_units(Proposal& proposal) {
 void keep_one_list(Proposal& proposal) {
   std::vector<Field>& rows = proposal.reading.rows;
   const auto name_of_gas = [&](const Field& field) {
-    return field.gas.compound ? field.gas.compound->name : proposal.heading_of(field).name;
+    return field.gas.compound ? field.gas.compound->name
+                              : ascii_lower(proposal.heading_of(field).name);
   };
   std::map<std::string, std::set<std::string>> gases_by_unit;
   for (const Field& field : rows) {
@@ -234,18 +236,6 @@ void propose_component_rows(Proposal& proposal) {
   for (const TableRow& row : proposal.rows) {
     if (!row.fault.empty()) {
       throw Error("bad_row", fmt::format("Row {} cannot be read: {}", row.number, row.fault));
-    }
-    // A report of several pages repeats its header.
-    const std::vector<std::string>& typed = reading.header.typed.cells;
-    if (row.cells == typed) {
-      continue;
-    }
-    const std::string& corner = reading.header.typed.cell(names);
-    if (!corner.empty() && std::count(row.cells.begin(), row.cells.end(), corner) > 0) {
-      reading.problem = {"ambiguous_column",
-                         fmt::format("Row {} is a second header, with other headings. Put each "
-                                     "table into a file of its own.",
-                                     row.number)};
     }
     add(row, false);
     if (reading.rows.size() > 5 * kMaxComponents) {

@@ -42,6 +42,7 @@ struct Field {
   std::string unit;  ///< The `unit_key` for cells that have none.
   std::optional<Basis> basis;
   std::optional<std::size_t> unit_column;
+  std::vector<std::size_t> stand_ins;  ///< Columns of the same sample that fill its blanks.
 
   std::string reason;
   std::string suggestion;  ///< A likely role for a field that is unknown.

@@ -11,10 +11,6 @@ constexpr std::size_t kRowsToLookAt = 5;
 /// Names stand among the first few cells of a row.
 constexpr std::size_t kNameColumns = 4;
 
-Rows first_of(Rows rows, std::size_t most) {
-  return rows.first(std::min(rows.size(), most));
-}
-
 bool has_amounts_in(Rows rows, std::size_t column) {
   return count_cells(first_of(rows, kRowsToLookAt), column, is_amount_cell) > 0;
 }
@@ -120,7 +116,8 @@ bool is_understood(const std::string& cell, Headings& headings) {
 }
 
 /// Whether the row holds units or second headings, and no sample.
-bool continues_header(const TableRow& row, Rows beneath, Headings& headings) {
+bool continues_header(const TableRow& row, const TableRow& upper, Rows beneath,
+                      Headings& headings) {
   const Use first = use_of(row.cell(0), headings);
   if (!has_amounts_in(beneath, 0) && (first == Use::gas || first == Use::option)) {
     return false;
@@ -131,6 +128,11 @@ bool continues_header(const TableRow& row, Rows beneath, Headings& headings) {
     const std::string& cell = row.cells[column];
     const bool is_over_amounts = has_amounts_in(beneath, column);
     if (is_number_cell(cell) || (!is_over_amounts && !cell.empty() && is_digit(cell.front()))) {
+      return false;
+    }
+    const Use above = use_of(upper.cell(column), headings);
+    if (above == Use::substance && !cell.empty() && cell != upper.cell(column) &&
+        !is_understood(cell, headings)) {
       return false;
     }
     if (is_over_amounts && !is_blank(cell)) {
@@ -240,8 +242,8 @@ Header header_around(const TableRow& row, Rows above, Rows beneath, Headings& he
   constexpr std::size_t kMostRowsBeneath = 3;
   Header header{.typed = row, .texts = row.cells, .titles = {above.begin(), above.end()}};
   while (header.rows_beneath < std::min(kMostRowsBeneath, beneath.size()) &&
-         continues_header(beneath[header.rows_beneath], beneath.subspan(header.rows_beneath + 1),
-                          headings)) {
+         continues_header(beneath[header.rows_beneath], row,
+                          beneath.subspan(header.rows_beneath + 1), headings)) {
     ++header.rows_beneath;
   }
   const Rows body = beneath.subspan(header.rows_beneath);

@@ -34,6 +34,15 @@ bool is_mere_abbreviation(std::string_view name) {
          (name.size() <= 3 && !has_digit(name) && name != "CO" && !names_air(name));
 }
 
+/// Null for a phrase that is only a unit, or a word of cells.
+const Term* heading_term_of(std::string_view text) {
+  const Term* term = term_of(text);
+  const auto is_for_headings = [](const auto& sense) { return sense.first < Meaning::other_unit; };
+  return term != nullptr && std::any_of(term->senses.begin(), term->senses.end(), is_for_headings)
+             ? term
+             : nullptr;
+}
+
 /// Covers a heading from the left with the longest phrase, unit or gas that fits.
 class HeadingParser {
  public:
@@ -82,17 +91,15 @@ class HeadingParser {
   }
 
   void add_to_name(std::string_view text) {
-    heading_.name.append(heading_.name.empty() ? "" : " ").append(ascii_lower(text));
+    heading_.name.append(heading_.name.empty() ? "" : " ").append(text);
   }
 
   bool take_term(std::size_t first, std::size_t end) {
     using enum Meaning;
     const std::string_view text = span(first, end);
-    const Term* term = term_of(text);
+    const Term* term = heading_term_of(text);
     const bool is_nitric_oxide = text == "NO" && (first == 0 || heading_.has_symbol);
-    const auto is_for_headings = [](const auto& sense) { return sense.first < other_unit; };
-    if (term == nullptr || is_nitric_oxide || (is_lone_letter(text) && first > 0) ||
-        std::none_of(term->senses.begin(), term->senses.end(), is_for_headings)) {
+    if (term == nullptr || is_nitric_oxide || (is_lone_letter(text) && first > 0)) {
       return false;
     }
     const bool is_unit_too = first > 0 && mark_before(first) != ' ' && term->means({other_unit});
@@ -145,7 +152,7 @@ class HeadingParser {
     // The catalog would pass over a last word such as "gas", "1" or "99 %" as a grade.
     const std::string_view last = word(end - 1);
     const bool ends_in_aside = end - first > 1 && !is_lone_letter(last) &&
-                               (term_of(last) != nullptr || is_amount_unit(unit_key(last)));
+                               (heading_term_of(last) != nullptr || is_amount_unit(unit_key(last)));
     if (name.size() < 2 || ends_in_aside || name.find('%') != std::string::npos) {
       return false;
     }

@@ -42,6 +42,8 @@ struct Heading {
   /// Whether every word is understood, and every term has one of these meanings.
   bool has_only(Meanings allowed) const;
 
+  bool is_one_term() const { return terms.size() == 1 && unknown_words.empty(); }
+
   /// "Mass flow", "Result (ppm)" or "%", with or without a name beside it.
   bool names_amount() const;
 };

@@ -65,6 +65,8 @@ void propose_amount(const Heading& heading, Use use, Field& field) {
                                    use == Use::gas ? field.gas.substance : "a total or a balance",
                                    is_plain ? "" : ", beside other words that were passed over"));
     field.is_doubtful = !is_plain;
+    field.gas.is_assumed |=
+        use == Use::gas && !(heading.unknown_words.empty() && heading.tags.empty());
   } else {
     field.propose(Use::unknown, "It names a gas, beside words that may change its meaning.");
   }
@@ -100,9 +102,8 @@ bool propose_option(const Heading& heading, Field& field) {
 
 bool is_known_label(const Heading& heading) {
   const UnitKind kind = kind_of_unit(heading.unit);
-  const bool is_one_term = heading.terms.size() == 1 && heading.unknown_words.empty();
   if (heading.has({percent_label})) {
-    return is_one_term && is_one_of(heading.unit, {"", "%"});
+    return heading.is_one_term() && is_one_of(heading.unit, {"", "%"});
   }
   if (heading.has({property})) {
     return kind != UnitKind::share &&
@@ -116,7 +117,7 @@ bool is_known_label(const Heading& heading) {
   // "Rig ID" and "Borehole no.", whatever is being numbered.
   const std::string last_word = heading.name.substr(heading.name.rfind(' ') + 1);
   const bool identifies = is_phrase(last_word, identifier) && heading.unknown_words.size() <= 1;
-  return kind == UnitKind::none && (identifies || (is_one_term && heading.has({label})));
+  return kind == UnitKind::none && (identifies || (heading.is_one_term() && heading.has({label})));
 }
 
 /// For a heading without a gas and without tags. Returns whether it is understood.
@@ -185,7 +186,7 @@ void propose_role(const Heading& heading, Field& field) {
   } else if (heading.tags.empty() && propose_by_terms(heading, field)) {
     return;
   } else if (kind == UnitKind::other) {
-    const bool is_elapsed = heading.has({time}) || heading.name == "t";
+    const bool is_elapsed = heading.has({time}) || ascii_lower(heading.name) == "t";
     field.propose(is_elapsed ? Use::time : Use::label,
                   "Its unit is no amount of gas, temperature or pressure.");
   } else {

@@ -10,7 +10,6 @@
 namespace flamlim {
 namespace {
 
-constexpr std::size_t kRowsOfEvidence = 100;
 constexpr std::size_t kMostLongRows = 1'000'000;
 
 /// "name, water (%), methanol (ppm)" lists solvents with their impurities.
@@ -22,9 +21,7 @@ bool lists_impurities(const Proposal& proposal, const Field& names) {
              return column.use == Use::gas && column.gas.compound == named;
            });
   };
-  const auto is_any = [](const std::string&) { return true; };
-  return count_cells(proposal.rows, names.index, is_other_gas) ==
-         count_cells(proposal.rows, names.index, is_any);
+  return proposal.count(names, is_other_gas) == count_filled(proposal.rows, names.index);
 }
 
 bool has_gas_columns(const Proposal& proposal) {
@@ -33,20 +30,23 @@ bool has_gas_columns(const Proposal& proposal) {
   bool has_fuel = false;
   for (const Field& column : proposal.reading.columns) {
     if (column.is_amount() && column.use != Use::rest &&
-        (column.is_chosen || count_cells(proposal.rows, column.index, is_amount_cell) > 0)) {
+        (column.is_chosen || proposal.count(column, is_amount_cell) > 0)) {
       ++gases;
       has_compound = has_compound || column.use == Use::gas;
       has_fuel = has_fuel || column.gas.may_burn();
     }
   }
-  const auto is_fuel = [&](const std::string& cell) {
-    return is_fuel_cell(cell, proposal.headings);
-  };
+  const bool is_whole_sample = gases > 1 && has_compound && has_fuel;
   for (const Field& column : proposal.reading.columns) {
-    const bool may_name = column.use == Use::substance || column.use == Use::component;
-    if (gases > 0 && may_name && count_cells(proposal.rows, column.index, is_fuel) > 0 &&
-        (gases < 2 || !has_compound || !has_fuel || lists_impurities(proposal, column) ||
-         proposal.heading_of(column).has({Meaning::component}))) {
+    if (column.use != Use::substance && column.use != Use::component) {
+      continue;
+    }
+    const Heading& heading = proposal.heading_of(column);
+    // Beside a substance, LEL is its limit. A mere "Name" may be that of a detector.
+    const bool heads_substances = !has_compound && !heading.has({Meaning::identifier});
+    if (heads_substances ||
+        (proposal.has_fuels(column) && (!is_whole_sample || lists_impurities(proposal, column) ||
+                                        heading.has({Meaning::component})))) {
       return false;
     }
   }
@@ -156,6 +156,7 @@ void OpenTable::read_under(const TableRow& row, Rows above) {
                     headings_, is_analysis()};
   propose_columns(proposal, file());
   propose_layout(proposal);
+  std::optional<std::vector<TableRow>> joined;
   if (reading_.layout >= Layout::streams && !reading_.problem) {
     // With the rows that are no components.
     const std::size_t most =
@@ -166,7 +167,23 @@ void OpenTable::read_under(const TableRow& row, Rows above) {
           "too_large",
           fmt::format("A table with a row for each component may have up to {} rows.", most));
     }
+    joined = join_later_tables(proposal);
+  }
+  if (joined) {
+    reading_ = {.header = std::move(reading_.header)};
+    proposal.rows = first_of(*joined, kRowsOfEvidence);
+    propose_columns(proposal, file());
+    propose_layout(proposal);
+    proposal.rows = *joined;
+    reading_.notes.push_back(
+        warning_of(WarningCode::header_changed,
+                   "The table has a further header, by which the rows beneath it were read."));
+  }
+  if (reading_.layout >= Layout::streams && !reading_.problem) {
     propose_component_rows(proposal);
+  } else if (joined && !reading_.problem) {
+    reading_.problem = {"ambiguous_column",
+                        "The file holds tables of different layouts. Put each into its own file."};
   }
   sum_up(proposal);
 }
@@ -184,9 +201,15 @@ Rows OpenTable::peek(std::size_t count) {
     next_ahead_ = 0;
     for (std::optional<TableRow> row; ahead_.size() < count && (row = file_->next());) {
       ahead_.push_back(std::move(*row));
+      ++rows_read_;
     }
   }
   return Rows(ahead_).subspan(next_ahead_, std::min(count, ahead_.size() - next_ahead_));
+}
+
+double OpenTable::bytes_done() const {
+  const auto waiting = static_cast<double>(ahead_.size() - next_ahead_);
+  return file().bytes_done() * (1 - waiting / static_cast<double>(rows_read_ + 1));
 }
 
 std::optional<TableRow> OpenTable::next() {

@@ -19,8 +19,16 @@ struct Proposal {
   Headings& headings;
   bool is_analysis;
 
-  bool has_numbers(const Field& column) const {
-    return count_cells(rows, column.index, is_number_cell) > 0;
+  template <typename Test>
+  std::size_t count(const Field& column, Test test) const {
+    return count_cells(rows, column.index, test);
+  }
+  bool has_numbers(const Field& column) const { return count(column, is_number_cell) > 0; }
+  bool has_gases(const Field& column) const {
+    return count(column, [this](const auto& cell) { return is_gas_cell(cell, headings); }) > 0;
+  }
+  bool has_fuels(const Field& column) const {
+    return count(column, [this](const auto& cell) { return is_fuel_cell(cell, headings); }) > 0;
   }
   const Heading& heading_of(const Field& field) const { return headings(field.heading); }
 };
@@ -39,6 +47,31 @@ void propose_list(Proposal& proposal);
 void propose_log(Proposal& proposal);
 void propose_amount_columns(Proposal& proposal, std::size_t names);
 void propose_component_rows(Proposal& proposal);
+
+/// The rows, if there are further headers among them, rearranged under one joined header.
+std::optional<std::vector<TableRow>> join_later_tables(Proposal& proposal);
+
+/// The unit of the column's heading, or else of its first number.
+std::string first_unit(const Proposal& proposal, const Field& column);
+
+bool holds_values_of_option(const Proposal& proposal, const Field& column);
+void withdraw_option(const Proposal& proposal, Field& column);
+
+/// Makes a column headed LEL the user's own limit, instead of a detector's reading.
+void make_own_lfl(const Proposal& proposal, Field& column);
+
+/// A plain "amount", "rate" or "volume" is a room's only where the units show a release.
+void propose_room(Proposal& proposal);
+
+/// Of two columns for one option, "T op" gives way to a plain "T".
+void settle_twin_options(Proposal& proposal);
+
+/// A column of units serves the gas that it names, or else its neighbour. One at either end of the
+/// gases serves them all.
+void link_unit_columns(std::vector<Field>& columns);
+
+/// Sets the problem of a table in which nothing names a gas.
+void ask_for_roles(TableReading& reading);
 
 /// Whether the rows hold several samples one beneath the other. If so, marks the columns that tell
 /// them apart.

@@ -12,6 +12,9 @@
 
 namespace flamlim {
 
+/// A reading is proposed from this many rows beneath the header.
+constexpr std::size_t kRowsOfEvidence = 100;
+
 /// How a table is read: its layout, and a role for each column.
 struct TableReading {
   Layout layout = Layout::list;
@@ -56,6 +59,9 @@ class OpenTable {
   /// Passes over a header further down, and reads the rows beneath it by that header.
   std::optional<TableRow> next();
 
+  /// Roughly, without the rows that were only peeked at.
+  double bytes_done() const;
+
   /// Counts the changes of header so far.
   std::size_t header_changes() const { return header_changes_; }
 
@@ -70,6 +76,7 @@ class OpenTable {
   std::optional<TableReader> file_;
   std::vector<TableRow> ahead_;
   std::size_t next_ahead_ = 0;
+  std::size_t rows_read_ = 0;
   TableReading reading_;
   std::size_t header_changes_ = 0;
 };

@@ -92,8 +92,7 @@ void mark_doubtful(const Proposal& proposal, Field& field, bool is_row) {
       }
     }
   }
-  for (const TableRow& row :
-       is_row ? Rows() : proposal.rows.first(std::min<std::size_t>(proposal.rows.size(), 100))) {
+  for (const TableRow& row : is_row ? Rows() : first_of(proposal.rows, kRowsOfEvidence)) {
     weigh(row.cell(field.index),
           field.unit_column ? unit_key(row.cell(*field.unit_column)) : field.unit);
   }
@@ -111,8 +110,7 @@ void choose_labels(Proposal& proposal) {
     const bool tells_place =
         column.index == 0 || column.use == Use::sample ||
         proposal.heading_of(column).has({Meaning::label}) ||
-        count_cells(proposal.rows.first(std::min<std::size_t>(proposal.rows.size(), 100)),
-                    column.index, is_text) > 0;
+        count_cells(first_of(proposal.rows, kRowsOfEvidence), column.index, is_text) > 0;
     column.names_row =
         may_label && tells_place &&
         (proposal.rows.empty() || !is_time_cell(proposal.rows.front().cell(column.index))) &&
@@ -136,7 +134,7 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
       doubtful.push_back(field.heading);
       example = example == nullptr || example->suggestion.empty() ? &field : example;
     } else if (field.use <= Use::label && !field.is_chosen &&
-               !field.heading.starts_with("column ")) {
+               !field.heading.starts_with("column ") && !(are_rows && field.gas.compound)) {
       unused.push_back(field.heading);
     } else if (field.use == Use::fuel_total && field.gas.is_assumed) {
       add_once(reading.notes,
@@ -149,7 +147,6 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
                                                                        unit_text(field)))))));
     } else if (field.is_amount() && !field.is_chosen && field.gas.compound &&
                (field.gas.is_assumed ||
-                (field.is_doubtful && !proposal.heading_of(field).unknown_words.empty()) ||
                 (proposal.heading_of(field).has_symbol && field.basis == Basis::mass))) {
       assumed.push_back(fmt::format("{} as {}{}", in_quotes(field.heading), field.gas.substance,
                                     field.basis == Basis::mass ? " by mass" : ""));
@@ -211,7 +208,7 @@ void take_title_unit(Proposal& proposal, Field& field) {
     };
     // A small unit that is wrongly applied hides a fuel, so it must be stated in so many words.
     const bool is_understood =
-        title.has_only({filler, amount, flow, basis, unit, qualifier, process});
+        title.has_only({filler, amount, flow, basis, unit, qualifier, process, dissolved});
     const bool is_small =
         share.percent < 1 || share.of_lfl || kind_of_unit(title.unit) == UnitKind::density;
     const bool is_for_field =

@@ -71,10 +71,11 @@ class SampleReader {
       check_total(total_percent(amounts_), stated_total_->percent(), warnings_);
     }
     const std::optional<Basis> basis_of_extents = take_extents(amounts_);
+    std::optional<double> gap_pct;
     if (!basis_of_extents) {
+      gap_pct = gap_to_whole(amounts_);
       settle_scale(amounts_, style_, warnings_);
     }
-    const std::optional<double> gap_pct = basis_of_extents ? std::nullopt : gap_to_whole(amounts_);
     note_gaps(gap_pct.has_value(), basis_of_extents.has_value());
     std::vector<Item> items;
     items.reserve(amounts_.size());

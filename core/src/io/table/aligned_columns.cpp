@@ -80,9 +80,11 @@ std::vector<Span> spaced_cells(std::string_view line) {
     if (is_wide_gap(line, left, right)) {
       return false;
     }
+    // In "Mol % Wt %", the first % is taken already.
+    const bool ends_unit = text_at(line, left) == "%" && line.substr(right.end).starts_with(" %");
     return has_number ? joins_data(text_at(line, left), text_at(line, right))
-                      : joins_heading(text_at(line, left), text_at(line, right),
-                                      left.start == words.front().start);
+                      : !ends_unit && joins_heading(text_at(line, left), text_at(line, right),
+                                                    left.start == words.front().start);
   });
 }
 
