@@ -60,8 +60,8 @@ bool may_be_mega(std::string_view rest) {
     return true;
   }
   rest = trim(rest.substr(1));
-  const std::string_view divisor(rest.begin(),
-                                 std::find_if_not(rest.begin(), rest.end(), is_letter));
+  const auto letters = std::find_if_not(rest.begin(), rest.end(), is_letter) - rest.begin();
+  const std::string_view divisor = rest.substr(0, static_cast<std::size_t>(letters));
   return is_one_of(divisor, {"s", "sec", "min"}) ||
          is_one_of(ascii_lower(divisor), {"h", "hr", "hour", "d", "day", "a", "yr"});
 }
