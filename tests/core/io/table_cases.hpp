@@ -45,6 +45,32 @@ inline std::string message_of(const std::vector<Warning>& warnings, const std::s
   return found == warnings.end() ? "" : found->message;
 }
 
+/// "lean clear", "inert warning in doubt", "error", or "limits" for an answer without a verdict.
+inline std::string verdict_of(const BatchRow& row) {
+  const std::optional<AsItStands>& gas = row.report.as_it_stands;
+  if (!gas) {
+    return row.report.error ? "error" : "limits";
+  }
+  return std::string(name_of(gas->state)) + " " + std::string(name_of(gas->alarm)) +
+         (gas->doubt.empty() ? "" : " in doubt");
+}
+
+inline std::vector<std::string> verdicts_of(const AnsweredTable& table) {
+  std::vector<std::string> verdicts;
+  for (const BatchRow& row : table.rows) {
+    verdicts.push_back(verdict_of(row));
+  }
+  return verdicts;
+}
+
+inline std::vector<std::string> verdicts_in(std::string bytes, Options defaults = {}) {
+  return verdicts_of(answered(std::move(bytes), std::move(defaults)));
+}
+
+inline constexpr const char* kClear = "lean clear";
+inline constexpr const char* kBurns = "flammable danger";
+inline constexpr const char* kLeanInDoubt = "lean warning in doubt";
+
 inline std::string error_of(const BatchRow& row) {
   return row.report.error.value_or(Problem{}).message;
 }

@@ -124,7 +124,10 @@ struct Batch::State {
                                   problem.field, problem.message);
     const Field* field = field_of(problem.field, problem.subject);
     // Without its temperature a row would get an answer, but a wrong one.
-    if (field != nullptr && problem.field != "temperature" && problem.field != "pressure") {
+    if (field != nullptr && field->use == Use::gas && !field->gas.compound) {
+      problem.message += fmt::format(" Or say what it is, as in {}, or ignore it.",
+                                     column_flag(field->heading, "methane"));
+    } else if (field != nullptr && problem.field != "temperature" && problem.field != "pressure") {
       problem.message +=
           fmt::format(" To leave that out, ignore it (--ignore {}).", in_quotes(field->heading));
     }

@@ -92,8 +92,7 @@ void take_doubtful(const SampleCell& cell, const OpenTable& table, TableCase& fo
 
 /// An analysis is only a composition, so its conditions are the user's to set.
 void weigh_condition(const SampleCell& cell, const OpenTable& table, TableCase& found) {
-  Field condition = *cell.field;
-  condition.suggestion = condition.name;
+  const Field& condition = *cell.field;
   std::optional<Unknown> unknown = unknown_in(condition, cell.text, cell.unit);
   if (unknown && text_of(table.defaults(), condition.name).empty() &&
       is_one_of(condition.name, {"temperature", "pressure"})) {
@@ -150,7 +149,7 @@ SampleCell cell_in(const TableRow& row, const Field& column) {
       is_blank(unit) ||
       (unit == "%" && share_unit(column.unit).value_or(ShareUnit{0}).percent == 1);
   return {&column, is_needed ? row.used_cell(column.index) : row.cell(column.index),
-          says_less ? column.unit : unit_key(plain_text(unit))};
+          says_less ? column.unit : unit_in_cell(unit)};
 }
 
 void read_record(std::span<const SampleCell> cells, const OpenTable& table, SampleStyle style,

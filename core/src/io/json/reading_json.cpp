@@ -18,6 +18,9 @@ Json field_json(const Field& field, const char* place_key, std::size_t place) {
   json["heading"] = field.heading;
   json["key"] = field.key;
   json["role"] = role_text(field);
+  if (!field.is_chosen) {
+    json["proposed"] = role_text(field);
+  }
   json["use"] = name_of(field.use);
   if (field.is_amount()) {
     json["gas"] = field.gas.compound ? field.gas.compound->name : field.gas.substance;

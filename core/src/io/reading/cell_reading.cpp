@@ -153,6 +153,10 @@ bool is_blank(std::string_view cell) {
                            is_one_of(cell, {"–", "—", "−"}) || is_phrase(cell, Meaning::no_value)));
 }
 
+std::string unit_in_cell(std::string_view cell) {
+  return is_one_of(cell, {"(-)", "[-]"}) ? "fraction" : unit_key(plain_text(cell));
+}
+
 bool is_number_cell(std::string_view cell) {
   if (cell.starts_with('=') || std::none_of(cell.begin(), cell.end(), [](char byte) {
         return is_digit(byte) || byte == '\xEF';  // Full-width digits start with this byte.

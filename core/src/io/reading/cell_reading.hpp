@@ -42,6 +42,9 @@ CellReading read_cell_reading(std::string_view cell, DecimalMark mark = DecimalM
 /// Empty, a dash, "n/a" and the like.
 bool is_blank(std::string_view cell);
 
+/// The `unit_key` of a cell that holds a unit.
+std::string unit_in_cell(std::string_view cell);
+
 /// Whether the cell is a number with any unit, or a formula for one. A time or a code is not.
 bool is_number_cell(std::string_view cell);
 

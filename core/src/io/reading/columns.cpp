@@ -1,6 +1,9 @@
 // What a column's cells add to its heading, in any layout.
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <map>
 
 #include "flamlim/chem/text.hpp"
 #include "io/reading/proposal.hpp"
@@ -33,10 +36,10 @@ void weigh_cells(const Proposal& proposal, Field& column) {
   const std::size_t filled = count_filled(proposal.rows, column.index);
   const bool has_amounts = count(is_number_cell) > 0;
   const auto is_unit = [](const std::string& cell) {
-    return kind_of_unit(unit_key(plain_text(cell))) > UnitKind::unknown;
+    return kind_of_unit(unit_in_cell(cell)) > UnitKind::unknown;
   };
   const auto is_unit_of_gas = [](const std::string& cell) {
-    return cell.size() > 1 || cell == "%" ? is_amount_unit(unit_key(plain_text(cell))) : false;
+    return cell.size() > 1 || cell == "%" ? is_amount_unit(unit_in_cell(cell)) : false;
   };
   const bool heads_gas = is_amount_unit(column.unit) || column.mentions_fuel();
   if (column.use == Use::unit && count(is_unit) == 0) {
@@ -58,6 +61,20 @@ void weigh_cells(const Proposal& proposal, Field& column) {
 
 }  // namespace
 
+std::vector<std::string> keys_for(const std::vector<std::string>& texts) {
+  std::map<std::string, int> totals;
+  for (const std::string& text : texts) {
+    ++totals[ascii_lower(text)];
+  }
+  std::map<std::string, int> seen;
+  std::vector<std::string> keys;
+  for (const std::string& text : texts) {
+    const std::string lower = ascii_lower(text);
+    keys.push_back(totals[lower] == 1 ? text : fmt::format("{} #{}", text, ++seen[lower]));
+  }
+  return keys;
+}
+
 void apply_choice(const TableSettings& settings, const std::string& other_name, Field& field) {
   for (const std::string& name : {field.key, field.heading, other_name}) {
     if (const std::optional<std::string> role = settings.role_of(name)) {
@@ -78,18 +95,15 @@ void propose_columns(Proposal& proposal, const TableReader& file) {
     }
   }
   const std::size_t own_count = columns_before_results(header.texts);
+  const std::vector<std::string> keys = keys_for(header.texts);
   for (std::size_t index = 0; index < width; ++index) {
     const std::string text = index < header.texts.size() ? header.texts[index] : "";
     const std::string letters = column_letters(index);
-    const auto is_twin = [&text](const std::string& other) {
-      return other.size() == text.size() && ascii_lower(other) == ascii_lower(text);
-    };
-    const bool is_unique =
-        !text.empty() && std::count_if(header.texts.begin(), header.texts.end(), is_twin) == 1;
     Field column{.index = index,
                  .heading = text.empty() ? "column " + letters : text,
-                 .key = is_unique ? text : "column " + letters,
+                 .key = text.empty() ? "column " + letters : keys[index],
                  .place = "Column " + letters,
+                 .has_heading = !text.empty(),
                  .is_hidden = file.is_column_hidden(index)};
     if (index >= own_count) {
       column.propose(Use::label, "It holds an earlier result of flamlim.");
@@ -98,7 +112,7 @@ void propose_columns(Proposal& proposal, const TableReader& file) {
       weigh_cells(proposal, column);
       apply_choice(proposal.settings, header.typed.cell(index), column);
     }
-    if (const auto role = proposal.settings.role_of("column " + letters)) {
+    if (const auto role = proposal.settings.role_by_place("column " + letters)) {
       choose_role(*role, column);
     }
     if (column.use != Use::label) {
@@ -118,10 +132,10 @@ void set_aside_by_gases(std::vector<Field>& fields, Headings& headings) {
   for (Field& field : fields) {
     const Heading& heading = headings(field.heading);
     const UnitKind kind = kind_of_unit(field.unit);
-    const bool is_flow = has_shares && (kind == UnitKind::extent ||
-                                        (kind == UnitKind::none && heading.has({Meaning::flow})));
-    const bool is_about =
-        kind == UnitKind::other || (heading.has({Meaning::about}) && heading.unknown_words.empty());
+    const bool is_flow =
+        has_shares && (kind == UnitKind::extent ||
+                       (kind == UnitKind::none && heading.is_gas_with(Meaning::flow)));
+    const bool is_about = kind == UnitKind::other || heading.is_gas_with(Meaning::about);
     if ((field.use != Use::unknown && !field.is_amount()) || !(is_flow || is_about)) {
       continue;
     }

@@ -176,6 +176,15 @@ std::optional<std::size_t> components_column(const Proposal& proposal) {
                    [&](const Field& column) { return may_hold_amounts(proposal, column); })) {
     return std::nullopt;
   }
+  const auto is_section = [&](const std::string& cell) {
+    const Heading& heading = proposal.headings(cell);
+    return heading.has({Meaning::basis}) && heading.names_amount() && heading.name.empty();
+  };
+  // Lines such as "Mole fractions" show a simulator's table, even if no name in it is known.
+  if (!columns.front().is_chosen && proposal.count(columns.front(), is_section) > 0 &&
+      proposal.heading_of(columns.front()).has({Meaning::component})) {
+    return 0;
+  }
   const bool is_certain = proposal.is_analysis || proposal.settings.layout;
   const Field* best = nullptr;
   int best_rank = is_certain ? 0 : 4;

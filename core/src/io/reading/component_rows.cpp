@@ -51,21 +51,49 @@ void check_cas(const TableRow& row, const Field& numbers, TableReading& reading,
                              row.number, in_quotes(field.heading), numbered->name)));
 }
 
-Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& unit) {
+/// A line such as "Mole fractions", or the whole stream's "Mass flow".
+bool is_no_component(const Field& field, const Heading& heading, bool has_numbers) {
+  const bool is_section =
+      field.use == Use::unknown && heading.name.empty() && heading.names_amount();
+  const UnitKind kind = kind_of_unit(field.unit);
+  return has_numbers ? is_section && kind != UnitKind::share && kind != UnitKind::density
+                     : is_section || field.use == Use::substance || field.use == Use::unit;
+}
+
+/// What the row's name suggests, with the unit that another of its cells gives.
+void propose_with_unit(const std::string& name, const std::string& unit, Headings& headings,
+                       Field& field) {
+  const std::string key = unit_in_cell(unit);
+  const bool is_gas = is_gas_cell(name, headings);
+  const bool is_property =
+      headings(name).has({Meaning::property}) && kind_of_unit(key) == UnitKind::unknown;
+  const std::string in_brackets = is_one_of(unit, {"(-)", "[-]"}) ? unit : "(" + unit + ")";
+  propose_role(headings(is_gas || is_property || unit.empty() ? name : name + " " + in_brackets),
+               field);
+  if (is_gas && !unit.empty() && (unit != "%" || field.unit.empty())) {
+    field.unit = key;
+    field.basis = headings(unit).basis;
+  } else if (field.use == Use::unknown && kind_of_unit(key) == UnitKind::other) {
+    field.unit = key;
+    field.propose(field.mentions_fuel() ? Use::unknown : Use::label,
+                  "Its unit is no amount of gas, temperature or pressure.");
+  }
+}
+
+Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& key,
+                   const std::string& unit) {
   TableReading& reading = proposal.reading;
   const std::string& name = row.used_cell(reading.column(Use::component)->index);
   Field field{.index = row.number,
               .heading = name.empty() ? fmt::format("row {}", row.number) : name,
               .place = fmt::format("Row {}", row.number),
+              .has_heading = !name.empty(),
               .is_hidden = row.is_hidden};
-  field.key = field.heading;
-  const bool is_gas = is_gas_cell(name, proposal.headings);
-  propose_role(proposal.headings(is_gas || unit.empty() ? name : name + " (" + unit + ")"), field);
+  field.key = field.has_heading ? key : field.heading;
+  propose_with_unit(name, unit, proposal.headings, field);
   const Heading& heading = proposal.headings(name);
-  if (is_gas && !unit.empty() && (unit != "%" || field.unit.empty())) {
-    field.unit = unit_key(plain_text(unit));
-    field.basis = proposal.headings(unit).basis;
-  }
+  const bool is_gas = is_gas_cell(name, proposal.headings);
+  const bool has_numbers = has_amounts(reading, row);
   const auto is_sum = [](const std::string& cell) { return is_phrase(cell, Meaning::sum); };
   if (name.empty() && std::any_of(row.cells.begin(), row.cells.end(), is_sum)) {
     field.propose(Use::sum, "It is a total, against which the gases are checked.");
@@ -76,10 +104,11 @@ Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& u
   } else if (field.use == Use::option &&
              !is_one_of(field.name, {"temperature", "pressure", "oxidizer", "diluent"})) {
     field.propose(Use::label, "It is the laboratory's or the simulator's own result.");
-  } else if (field.use == Use::substance || field.use == Use::time || field.use == Use::unit ||
-             (field.use == Use::unknown && heading.name.empty() && heading.names_amount())) {
+  } else if (field.use == Use::time || is_no_component(field, heading, has_numbers)) {
     field.propose(Use::label, "It is no component.");
-  } else if (field.use == Use::unknown && !has_amounts(reading, row) && field.unit.empty() &&
+  } else if (field.use == Use::substance || field.use == Use::unit) {
+    field.propose(Use::unknown, "Its name is not understood.");
+  } else if (field.use == Use::unknown && !has_numbers && field.unit.empty() &&
              reading.layout == Layout::streams) {
     field.propose(Use::remark, "It holds no numbers.");
   }
@@ -88,6 +117,27 @@ Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& u
   }
   apply_choice(proposal.settings, "", field);
   return field;
+}
+
+/// Above the header, a name with a single value holds for every stream.
+TableRow spread_over_streams(TableRow row, const TableReading& reading) {
+  if (row.cells.size() == 2 && reading.column(Use::component)->index == 0) {
+    const std::string value = row.cells.back();
+    row.cells.resize(std::max(reading.columns.size(), row.cells.size()));
+    for (const Field& column : reading.columns) {
+      if (column.use == Use::amounts) {
+        row.cells[column.index] = value;
+      }
+    }
+  }
+  return row;
+}
+
+/// "Molar fraction (vapor)".
+bool is_fraction_in_phase(const Heading& heading) {
+  using enum Meaning;
+  return heading.has({phase}) && heading.gases.empty() &&
+         heading.has_only({phase, basis, amount}) && heading.unit.ends_with("fraction");
 }
 
 /// A simulator lists the components under lines such as "Mass fractions", whose unit they take,
@@ -106,7 +156,9 @@ bool take_section_units(Proposal& proposal) {
     const bool is_empty = !has_amounts(reading, reading.body[index]);
     is_of_phase |= has_gases && is_empty && heading.has({phase}) && heading.has_only({phase}) &&
                    heading.gases.empty();
-    if (is_of_phase || (has_gases && heading.has({phase}) && heading.names_amount())) {
+    if (is_fraction_in_phase(heading) && !is_empty) {
+      field.propose(Use::label, "It tells how much of the stream is in one phase.");
+    } else if (is_of_phase || (has_gases && heading.has({phase}) && heading.names_amount())) {
       field.propose(Use::label, "It is of one phase, and the whole stream is listed too.");
     } else if (heading.names_amount() && heading.name.empty()) {
       // With numbers, the line is the stream's whole flow, which says nothing of the rows beneath.
@@ -131,8 +183,8 @@ bool take_section_units(Proposal& proposal) {
 void keep_one_list(Proposal& proposal) {
   std::vector<Field>& rows = proposal.reading.rows;
   const auto name_of_gas = [&](const Field& field) {
-    return field.gas.compound ? field.gas.compound->name
-                              : ascii_lower(proposal.heading_of(field).name);
+    return field.gas.compound && !field.is_chosen ? field.gas.compound->name
+                                                  : ascii_lower(proposal.heading_of(field).name);
   };
   std::map<std::string, std::set<std::string>> gases_by_unit;
   for (const Field& field : rows) {
@@ -141,14 +193,19 @@ void keep_one_list(Proposal& proposal) {
     }
   }
   const auto length = [&](const Field& field) {
-    return field.use == Use::gas ? gases_by_unit[unit_text(field)].size() : 0;
+    const std::size_t count = gases_by_unit[unit_text(field)].size();
+    return std::pair(field.use == Use::gas,
+                     field.use == Use::gas || field.use == Use::unknown ? count : 0);
   };
   const std::string best = unit_text(*std::max_element(
       rows.begin(), rows.end(),
       [&](const Field& left, const Field& right) { return length(left) < length(right); }));
   for (Field& field : rows) {
     if ((field.use == Use::gas || field.use == Use::unknown) && unit_text(field) != best &&
-        gases_by_unit[best].contains(name_of_gas(field))) {
+        gases_by_unit[best].contains(name_of_gas(field)) &&
+        (gases_by_unit[unit_text(field)].size() > 1 || gases_by_unit[best].size() == 1)) {
+      // A gas that the user gave to every row of this name is still read only once.
+      field.is_chosen = field.is_chosen && proposal.settings.role_of(field.key);
       field.propose(Use::label, "The same component is listed in another unit.");
     }
   }
@@ -186,12 +243,12 @@ void pass_unknown_components(Proposal& proposal) {
       const Heading& heading = proposal.heading_of(field);
       follows_sum = follows_sum || field.use == Use::sum;
       const bool may_be_component =
-          field.use == Use::unknown && !field.is_chosen && !follows_sum &&
-          !heading.name.starts_with("row ") &&
+          field.use == Use::unknown && !field.is_chosen && !follows_sum && field.has_heading &&
+          !heading.name.empty() &&
           !heading.has({Meaning::unnamed, Meaning::sum, Meaning::option}) &&
           (gas_unit.empty() || !field.unit.empty());
       if (may_be_component && !is_whole && percent_of(index) > kTracePct * std::min(total, 1.0)) {
-        field.gas = {heading.unit.empty() || heading.name.empty() ? field.heading : heading.name};
+        field.gas = {heading.unit.empty() ? field.heading : heading.name};
         field.propose(Use::gas, "It stands among the gases, but the catalog lacks its name.");
         field.is_doubtful = true;
       }
@@ -207,7 +264,7 @@ void propose_component_rows(Proposal& proposal) {
   const std::size_t names = reading.column(Use::component)->index;
   std::map<std::pair<std::string, std::string>, std::size_t> known;
   std::set<std::string> options;
-  const auto add = [&](const TableRow& row, bool is_above) {
+  const auto add = [&](const TableRow& row, const std::string& key, bool is_above) {
     const std::string unit =
         units == nullptr || is_blank(row.cell(units->index)) ? "" : row.used_cell(units->index);
     const auto [found, is_new] = known.try_emplace({row.cell(names), unit}, reading.rows.size());
@@ -216,7 +273,7 @@ void propose_component_rows(Proposal& proposal) {
       reading.body.push_back(row);
       return true;
     }
-    Field field = field_of_row(proposal, row, unit);
+    Field field = field_of_row(proposal, row, key, unit);
     if (is_above && (field.use != Use::option || !has_amounts(reading, row))) {
       return false;
     }
@@ -231,13 +288,20 @@ void propose_component_rows(Proposal& proposal) {
     return true;
   };
   std::erase_if(reading.header.titles, [&](const TableRow& row) {
-    return reading.layout == Layout::streams && add(row, true);
+    return reading.layout == Layout::streams &&
+           add(spread_over_streams(row, reading), row.cell(names), true);
   });
+  const std::size_t rows_above = reading.body.size();
+  std::vector<std::string> keys;
+  for (const TableRow& row : proposal.rows) {
+    keys.push_back(row.cell(names));
+  }
+  keys = reading.layout == Layout::streams ? keys_for(keys) : std::move(keys);
   for (const TableRow& row : proposal.rows) {
     if (!row.fault.empty()) {
       throw Error("bad_row", fmt::format("Row {} cannot be read: {}", row.number, row.fault));
     }
-    add(row, false);
+    add(row, keys[reading.body.size() - rows_above], false);
     if (reading.rows.size() > 5 * kMaxComponents) {
       throw Error("too_large",
                   fmt::format("A table may have up to {} components.", kMaxComponents));

@@ -33,11 +33,12 @@ enum class Use {
 struct Field {
   std::size_t index = 0;  ///< Of a column from 0, or of a row as a spreadsheet counts.
   std::string heading;    ///< For messages, so never empty.
-  std::string key;        ///< What `--column` calls it: its heading, or else "column C".
+  std::string key;        ///< What `--column` calls it: "H2", "H2 #2" or "column C".
   std::string place;      ///< "Column C" or "Row 5".
 
   Use use = Use::unknown;
-  std::string name;  ///< Which option, which total, or how a substance is named.
+  /// Which option, which total, or how a substance is named. If unknown, what kind of condition.
+  std::string name;
   NamedGas gas;      ///< For a total, its calibration gas. If unknown, a gas that is mentioned.
   std::string unit;  ///< The `unit_key` for cells that have none.
   std::optional<Basis> basis;
@@ -46,6 +47,7 @@ struct Field {
 
   std::string reason;
   std::string suggestion;  ///< A likely role for a field that is unknown.
+  bool has_heading = true;
   bool is_chosen = false;  ///< By the user.
   bool is_doubtful = false;
   bool is_hidden = false;

@@ -10,6 +10,7 @@ namespace {
 constexpr std::size_t kRowsToLookAt = 5;
 /// Names stand among the first few cells of a row.
 constexpr std::size_t kNameColumns = 4;
+constexpr int kMostPointsByShape = 19;
 
 bool has_amounts_in(Rows rows, std::size_t column) {
   return count_cells(first_of(rows, kRowsToLookAt), column, is_amount_cell) > 0;
@@ -85,7 +86,8 @@ int score_as_components(const TableRow& row, Rows beneath, Headings& headings) {
   };
   const auto found = std::find_if(beneath.begin(), beneath.end(), is_component);
   if (found == beneath.end() || (has_numbers && is_component(row))) {
-    return 0;
+    // A simulator's components may all go by names such as METHA-01.
+    return heads_names && corner.has({component}) ? kMostPointsByShape + 1 : 0;
   }
   const bool heads_amounts = std::any_of(row.cells.begin(), row.cells.end(), [&](const auto& cell) {
     return !is_number_cell(cell) && headings(cell).names_amount();
@@ -99,7 +101,6 @@ int score_as_components(const TableRow& row, Rows beneath, Headings& headings) {
 
 /// Words over columns of numbers are a header, even if none of them is understood.
 int score_by_shape(const TableRow& row, Rows beneath) {
-  constexpr int kMostPoints = 19;
   int points = 0;
   for (std::size_t column = 0; column < row.cells.size(); ++column) {
     if (is_number_cell(row.cells[column])) {
@@ -107,7 +108,7 @@ int score_by_shape(const TableRow& row, Rows beneath) {
     }
     points += !row.cells[column].empty() && has_amounts_in(first_of(beneath, 2), column) ? 1 : 0;
   }
-  return points == 0 || row.cells.size() < 2 ? 0 : std::min(points, kMostPoints);
+  return points == 0 || row.cells.size() < 2 ? 0 : std::min(points, kMostPointsByShape);
 }
 
 bool is_understood(const std::string& cell, Headings& headings) {
@@ -209,7 +210,9 @@ int header_score(const TableRow& row, Rows beneath, const TableSettings& setting
   }
   const bool is_saved = row.number == settings.saved_header_row;
   return (is_saved ? kConvincingHeader : 0) +
-         (as_components > 0 && as_columns < kConvincingHeader ? kConvincingHeader : 0) + score;
+         (as_components >= kConvincingHeader && as_columns < kConvincingHeader ? kConvincingHeader
+                                                                               : 0) +
+         score;
 }
 
 bool is_gas_cell(const std::string& cell, Headings& headings) {

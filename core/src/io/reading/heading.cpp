@@ -58,6 +58,7 @@ class HeadingParser {
     }
     settle_gases();
     settle_units();
+    heading_.is_ratio = text_.ends_with("(-)") || text_.ends_with("[-]");
     return std::move(heading_);
   }
 
@@ -94,16 +95,30 @@ class HeadingParser {
     heading_.name.append(heading_.name.empty() ? "" : " ").append(text);
   }
 
+  bool is_about_time() const {
+    return heading_.has({Meaning::time, Meaning::about}) || word(0) == "t";
+  }
+
+  /// "mole frac. X".
+  bool follows_basis(std::size_t index) const {
+    return is_one_of(word(index), {"X", "Y"}) && heading_.name.empty() &&
+           (heading_.basis || !units_.empty());
+  }
+
   bool take_term(std::size_t first, std::size_t end) {
     using enum Meaning;
     const std::string_view text = span(first, end);
     const Term* term = heading_term_of(text);
     const bool is_nitric_oxide = text == "NO" && (first == 0 || heading_.has_symbol);
-    if (term == nullptr || is_nitric_oxide || (is_lone_letter(text) && first > 0)) {
+    // "Tank S g/m3" holds no specific gravity.
+    const bool cuts_unit = end > first + 1 && end < words_.size() && mark_before(end) == '/' &&
+                           word(end - 1).size() <= 2;
+    if (term == nullptr || is_nitric_oxide || cuts_unit ||
+        (is_lone_letter(text) && first > 0 && !follows_basis(first))) {
       return false;
     }
     const bool is_unit_too = first > 0 && mark_before(first) != ' ' && term->means({other_unit});
-    if (is_unit_too && !(term->means({lowest}) && !heading_.has({time, about, option}))) {
+    if (is_unit_too && !(term->means({lowest}) && !is_about_time())) {
       return false;
     }
     heading_.terms.push_back(term);
@@ -122,21 +137,41 @@ class HeadingParser {
     return true;
   }
 
-  bool take_unit(std::size_t first, std::size_t end) {
-    const std::string_view text = span(first, end);
-    // "Tank C" and "X_H" end in no unit, but "Length (m)", "T/K" and "Temp C" do.
-    const bool is_set_off = std::string_view("([/_").find(mark_before(first)) != std::string::npos;
-    const bool is_bare_letter = is_lone_letter(text) && text_ != "g" &&
-                                !heading_.has({Meaning::option}) &&
-                                (!is_set_off || heading_.has_symbol);
-    if (end - first > kMostPhraseWords || is_bare_letter || is_phrase(word(first), Meaning::lel)) {
+  /// A letter is part of a unit in "Length (m)", "T/K", "Temp C" and "g/m3", but not in "Tank C",
+  /// "X_H" or "Probe M g/m3".
+  bool starts_with_stray_letter(std::size_t first, std::size_t end) const {
+    if (!is_lone_letter(word(first))) {
       return false;
     }
-    std::string key = unit_key(text);
+    if (end > first + 1) {
+      return mark_before(first + 1) != '/' && word(first + 1) != "%";
+    }
+    const bool is_set_off = std::string_view("([/_").find(mark_before(first)) != std::string::npos;
+    return text_ != "g" && !heading_.has({Meaning::option}) && (!is_set_off || heading_.has_symbol);
+  }
+
+  /// Such a unit makes its column harmless, so it must be beyond doubt. "CH4 Min / %" is not in
+  /// minutes, and "Probe_M" and "Sensor (A)" are each one of several.
+  bool is_plainly_other_unit(std::size_t first, std::size_t end) const {
+    const std::string_view text = span(first, end);
+    if (is_lone_letter(text)) {
+      return end == words_.size() && (is_one_of(text, {"m", "s", "h", "d", "V", "W", "J"}) ||
+                                      (text == "A" && heading_.has({Meaning::property})));
+    }
+    return words_[first].bracket == words_[end - 1].bracket &&
+           (words_[first].bracket > 0 ||
+            (end == words_.size() && text.find(" /") == std::string_view::npos));
+  }
+
+  bool take_unit(std::size_t first, std::size_t end) {
+    if (end - first > kMostPhraseWords || starts_with_stray_letter(first, end) ||
+        is_phrase(word(first), Meaning::lel)) {
+      return false;
+    }
+    std::string key = unit_key(span(first, end));
     const UnitKind kind = kind_of_unit(key);
-    const bool is_in_one_bracket = words_[first].bracket == words_[end - 1].bracket;
-    if (kind == UnitKind::none || kind == UnitKind::unknown ||
-        (kind == UnitKind::other && !is_in_one_bracket)) {
+    if (kind <= UnitKind::unknown ||
+        (kind == UnitKind::other && !is_plainly_other_unit(first, end))) {
       return false;
     }
     units_.push_back({std::move(key), first, end});
@@ -304,6 +339,16 @@ bool Heading::has_only(Meanings allowed) const {
   return unknown_words.empty() && !is_unit_unclear &&
          std::all_of(terms.begin(), terms.end(),
                      [allowed](const Term* term) { return term->means(allowed); });
+}
+
+bool Heading::is_gas_with(Meaning meaning) const {
+  using enum Meaning;
+  return has({meaning}) &&
+         has_only({meaning, filler, qualifier, amount, basis, lel, gas, fuel_total, sum});
+}
+
+bool Heading::ends_in(Meaning meaning) const {
+  return is_phrase(name.substr(name.rfind(' ') + 1), meaning);
 }
 
 bool Heading::names_amount() const {

@@ -34,6 +34,7 @@ struct Heading {
   std::optional<Basis> basis;    ///< By the unit, or by words such as "mass flow".
   bool is_unit_unclear = false;  ///< Two units, a factor, or unknown words in the unit's bracket.
   bool has_symbol = false;       ///< As in x_CH4 and Y_H2.
+  bool is_ratio = false;         ///< It has "(-)" for a unit.
   std::string name;              ///< The words that tell it from a heading of mere amounts.
 
   bool has(Meanings any) const;
@@ -43,6 +44,12 @@ struct Heading {
   bool has_only(Meanings allowed) const;
 
   bool is_one_term() const { return terms.size() == 1 && unknown_words.empty(); }
+
+  /// Whether it has such a term, and otherwise only words that go with a gas: "CH4 alarm limit".
+  bool is_gas_with(Meaning meaning) const;
+
+  /// In English, the last word says what a thing is: "Rig ID", "Cell temperature".
+  bool ends_in(Meaning meaning) const;
 
   /// "Mass flow", "Result (ppm)" or "%", with or without a name beside it.
   bool names_amount() const;

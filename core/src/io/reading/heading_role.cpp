@@ -55,7 +55,7 @@ void propose_amount(const Heading& heading, Use use, Field& field) {
   const bool has_unit = is_amount_unit(heading.unit) && !heading.is_unit_unclear;
   // Beside words that are not understood, an inert could hide a fuel, or dilute one.
   const bool may_count = field.gas.may_burn() || field.gas.is_oxygen();
-  const bool is_about = heading.has({about}) && heading.unknown_words.empty();
+  const bool is_about = heading.is_gas_with(about);
   if (heading.gases.size() > 1) {
     field.propose(Use::unknown, "It names several gases.");
   } else if (is_about || (kind != UnitKind::none && !has_unit) || heading.is_unit_unclear) {
@@ -115,8 +115,7 @@ bool is_known_label(const Heading& heading) {
            heading.has_only({flow, filler, qualifier, process, basis, sum});
   }
   // "Rig ID" and "Borehole no.", whatever is being numbered.
-  const std::string last_word = heading.name.substr(heading.name.rfind(' ') + 1);
-  const bool identifies = is_phrase(last_word, identifier) && heading.unknown_words.size() <= 1;
+  const bool identifies = heading.ends_in(identifier) && heading.unknown_words.size() <= 1;
   return kind == UnitKind::none && (identifies || (heading.is_one_term() && heading.has({label})));
 }
 
@@ -149,6 +148,10 @@ bool propose_by_terms(const Heading& heading, Field& field) {
 void propose_unknown(const Heading& heading, Field& field) {
   const UnitKind kind = kind_of_unit(field.unit);
   const std::string_view named = heading.value_of(option);
+  // "Temp cell" could be a temporary one, and so hold anything.
+  if ((heading.unknown_words.empty() && heading.gases.empty()) || heading.ends_in(option)) {
+    field.name = named;
+  }
   field.propose(Use::unknown, "Its heading is not understood.");
   if (kind == UnitKind::temperature || (kind == UnitKind::none && named == "temperature")) {
     field.suggestion = "temperature " + (field.unit.empty() ? "C" : unit_text(field));
@@ -191,6 +194,9 @@ void propose_role(const Heading& heading, Field& field) {
                   "Its unit is no amount of gas, temperature or pressure.");
   } else {
     propose_unknown(heading, field);
+  }
+  if (heading.is_ratio && field.unit.empty() && (field.is_amount() || field.use == Use::unknown)) {
+    field.unit = field.basis == Basis::mass ? "wtfraction" : "fraction";
   }
 }
 

@@ -28,6 +28,8 @@ void propose_list(Proposal& proposal) {
       column.use = Use::unknown;
       column.suggestion.clear();
       column.reason = "Each row names its substance, so a gas beside it is not used.";
+    } else if (column.use == Use::unknown) {
+      column.name = proposal.heading_of(column).value_of(Meaning::option);
     } else if (column.use == Use::status || column.use == Use::validity) {
       column.propose(Use::remark, "A list holds no instrument's readings.");
     }

@@ -29,7 +29,11 @@ void settle_condition(const Proposal& proposal, Field& column) {
   const bool is_si = std::any_of(columns.begin(), columns.end(), [&](const Field& other) {
     return other.use == Use::gas && proposal.heading_of(other).has_symbol;
   });
-  if (lacks_unit(proposal, column) && is_si && column.heading.size() == 1) {
+  const bool has_capital_t = std::any_of(columns.begin(), columns.end(),
+                                         [](const Field& other) { return other.heading == "T"; });
+  if (column.heading == "t" && has_capital_t) {
+    column.propose(Use::time, "Beside T, a small t is the time.");
+  } else if (lacks_unit(proposal, column) && is_si && column.heading.size() == 1) {
     column.unit = is_temperature ? "k" : "pa";
     column.reason = "Beside X_ or Y_ columns, as Cantera writes them, it is in SI units.";
   } else if (lacks_unit(proposal, column) && proposal.has_numbers(column)) {

@@ -98,6 +98,9 @@ std::vector<std::string> names_in(const TableReading& reading) {
   for (const std::vector<Field>* fields : {&reading.columns, &reading.rows}) {
     for (const Field& field : *fields) {
       names.push_back(field.heading);
+      if (field.key != field.heading) {
+        names.push_back(field.key);
+      }
     }
   }
   for (const Field& column : reading.columns) {

@@ -30,11 +30,16 @@ struct Proposal {
   bool has_fuels(const Field& column) const {
     return count(column, [this](const auto& cell) { return is_fuel_cell(cell, headings); }) > 0;
   }
-  const Heading& heading_of(const Field& field) const { return headings(field.heading); }
+  const Heading& heading_of(const Field& field) const {
+    return headings(field.has_heading ? field.heading : "");
+  }
 };
 
 /// A role for each column, from the user's choice or else its heading and its cells.
 void propose_columns(Proposal& proposal, const TableReader& file);
+
+/// A key for each text: the text, and where that is repeated, "#1", "#2" and so on after it.
+std::vector<std::string> keys_for(const std::vector<std::string>& texts);
 
 /// Gives the field the role that the user chose under one of its names.
 void apply_choice(const TableSettings& settings, const std::string& other_name, Field& field);

@@ -71,7 +71,12 @@ void read_saved(std::string_view text, TableSettings& settings) {
     for (const char* list : {"columns", "rows"}) {
       for (const Json& field : saved.value(list, Json::array())) {
         const std::string key = field.at(field.contains("key") ? "key" : "heading");
-        settings.saved_choices.push_back(key + "=" + field.at("role").get<std::string>());
+        const std::string role = field.at("role");
+        settings.saved_keys.push_back(key);
+        // A proposal may have rested on a title or on cells, which another file need not share.
+        if (field.value("proposed", "") != role) {
+          settings.saved_choices.push_back(fmt::format("{}={}", key, role));
+        }
       }
     }
     if (saved.contains("layout")) {
@@ -167,6 +172,10 @@ std::optional<std::string> TableSettings::role_of(std::string_view heading) cons
   return role ? role : last_role_in(saved_choices, heading);
 }
 
+std::optional<std::string> TableSettings::role_by_place(std::string_view place) const {
+  return TableSettings{.ignore = ignore, .choices = choices}.role_of(place);
+}
+
 void TableSettings::check_choices(const std::vector<std::string>& headings) const {
   const auto require = [&headings](const char* option, std::string_view subject, auto fits) {
     if (std::none_of(headings.begin(), headings.end(), fits)) {
@@ -191,11 +200,11 @@ void TableSettings::check_choices(const std::vector<std::string>& headings) cons
     require("column", trim(std::string_view(choice).substr(0, choice.rfind('='))),
             [&](const std::string& heading) { return role_in(choice, heading).has_value(); });
   }
-  if (!saved_choices.empty()) {
-    require("columns", saved_choices.front().substr(0, saved_choices.front().rfind('=')),
-            [&](const std::string& heading) {
-              return last_role_in(saved_choices, heading).has_value();
-            });
+  if (!saved_keys.empty()) {
+    require("columns", saved_keys.front(), [&](const std::string& heading) {
+      return std::count(saved_keys.begin(), saved_keys.end(), heading) > 0 ||
+             last_role_in(saved_choices, heading);
+    });
   }
 }
 

@@ -25,10 +25,14 @@ struct TableSettings {
 
   // From a saved reading, which may have been made for another file of the same kind.
   std::vector<std::string> saved_choices;
+  std::vector<std::string> saved_keys;
   std::size_t saved_header_row = 0;
 
   /// The role that the user gave this heading.
   std::optional<std::string> role_of(std::string_view heading) const;
+
+  /// The same for "column C". A saved reading does not count: another file may have moved it.
+  std::optional<std::string> role_by_place(std::string_view place) const;
 
   /// Throws Error for a choice that fits none of these.
   void check_choices(const std::vector<std::string>& headings) const;

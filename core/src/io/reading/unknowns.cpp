@@ -59,8 +59,8 @@ std::optional<Unknown> unknown_in(const Field& field, std::string_view cell,
   if (is_unquantified || (reading.kind == Kind::above && kind != UnitKind::other)) {
     unknown.add_fuel(value, FuelMeasure::unknown);
   } else if (kind == UnitKind::none || kind == UnitKind::unknown) {
-    const bool may_be_temperature = !field.basis && !field.suggestion.starts_with("pressure");
-    const bool may_be_pressure = !field.basis && !field.suggestion.starts_with("temperature");
+    const bool may_be_temperature = !field.basis && field.name != "pressure";
+    const bool may_be_pressure = !field.basis && field.name != "temperature";
     add_quantity(may_be_temperature == may_be_pressure ? value : 0, "%", unknown);
     add_quantity(may_be_temperature ? value : 0, "c", unknown);
     add_quantity(may_be_pressure ? value : 0, "bar", unknown);

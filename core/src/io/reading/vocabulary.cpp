@@ -137,12 +137,16 @@ UnitKind kind_of_unit(std::string_view key) {
   if (temperature_scale(key) || pressure_scale(key)) {
     return temperature_scale(key) ? UnitKind::temperature : UnitKind::pressure;
   }
-  // A length or an energy stays harmless whatever it is divided by, but v/v is a share.
-  const bool is_other = !is_phrase(key, Meaning::basis) || key.size() == 1;
-  return is_other && (is_phrase(key, Meaning::other_unit) || key == "ach" ||
-                      is_phrase(key.substr(0, key.find('/')), Meaning::other_unit))
-             ? UnitKind::other
-             : UnitKind::unknown;
+  // A length or an energy stays harmless when it is divided. But v/v is a share, and in
+  // "Tank A/%" the stroke only sets off the unit.
+  const std::size_t stroke = std::min(key.find('/'), key.size());
+  const UnitKind divisor = kind_of_unit(key.substr(std::min(stroke + 1, key.size())));
+  const bool may_divide =
+      divisor <= UnitKind::unknown || divisor == UnitKind::extent || divisor == UnitKind::other;
+  const bool is_other = is_phrase(key, Meaning::other_unit) || key == "ach" ||
+                        (may_divide && is_phrase(key.substr(0, stroke), Meaning::other_unit));
+  return is_other && (key.size() == 1 || !is_phrase(key, Meaning::basis)) ? UnitKind::other
+                                                                          : UnitKind::unknown;
 }
 
 bool is_amount_unit(std::string_view key) {

@@ -37,7 +37,7 @@ void read_titles(Proposal& proposal) {
     const bool is_condition = first.use == Use::option || !first.suggestion.empty();
     std::optional<Unknown> condition = unknown_in_text(text);
     if (!condition && is_condition && !first.is_amount() && is_number_cell(row.cell(1))) {
-      first.suggestion = first.use == Use::option ? first.name : first.suggestion;
+      first.name = proposal.headings(row.cell(0)).value_of(Meaning::option);
       condition = unknown_in(first, row.cell(1), first.unit);
     }
     if (condition && !holds_phrase(text, Meaning::property)) {
@@ -94,7 +94,7 @@ void mark_doubtful(const Proposal& proposal, Field& field, bool is_row) {
   }
   for (const TableRow& row : is_row ? Rows() : first_of(proposal.rows, kRowsOfEvidence)) {
     weigh(row.cell(field.index),
-          field.unit_column ? unit_key(row.cell(*field.unit_column)) : field.unit);
+          field.unit_column ? unit_in_cell(row.cell(*field.unit_column)) : field.unit);
   }
 }
 
@@ -133,8 +133,8 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
     if (field.use == Use::unknown && field.is_doubtful) {
       doubtful.push_back(field.heading);
       example = example == nullptr || example->suggestion.empty() ? &field : example;
-    } else if (field.use <= Use::label && !field.is_chosen &&
-               !field.heading.starts_with("column ") && !(are_rows && field.gas.compound)) {
+    } else if (field.use <= Use::label && !field.is_chosen && field.has_heading &&
+               !(are_rows && field.gas.compound)) {
       unused.push_back(field.heading);
     } else if (field.use == Use::fuel_total && field.gas.is_assumed) {
       add_once(reading.notes,

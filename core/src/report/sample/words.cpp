@@ -113,14 +113,18 @@ void put_into_words(const std::string& diluent_name, AsItStands& verdict) {
   if (verdict.point.fuel_vol_pct <= 0) {
     return;
   }
-  verdict.advice.push_back(air_sentence(verdict));
+  // That air cannot make it burn is a reassurance too, and shares the headline's doubt.
+  const bool may_speak_of_air = verdict.doubt.empty() || verdict.burns_with_air;
+  if (may_speak_of_air) {
+    verdict.advice.push_back(air_sentence(verdict));
+  }
   if (const double volumes = verdict.diluent_volumes_to_operate.value_or(0); volumes > 0) {
     verdict.advice.push_back(fmt::format(
         "Adding {} m³ of {} to each m³ takes its oxygen to the operating limit of {} vol %.",
         display_number(volumes, Rounding::up), diluent_name,
         display_number(verdict.oxygen_vol_pct / (1 + volumes), Rounding::down)));
   }
-  if (verdict.air_volumes_to_25_percent) {
+  if (verdict.air_volumes_to_25_percent && may_speak_of_air) {
     verdict.advice.push_back(dilution_sentence(verdict));
   }
 }

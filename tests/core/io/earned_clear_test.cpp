@@ -1,0 +1,131 @@
+// Tables that could pass for harmless. Methane's LFL is 4.4 vol % and hydrogen's 4 vol %, by
+// IEC 60079-20-1.
+
+#include <gmock/gmock.h>
+
+#include "io/options/option_table.hpp"
+#include "io/table_cases.hpp"
+#include "refusal.hpp"
+
+namespace flamlim {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+std::vector<std::string> verdicts_in_file(const std::string& name, Options options = {}) {
+  return verdicts_in(table_fixture(name), std::move(options));
+}
+
+AsItStands first_sample_in(const std::string& name) {
+  return answered(table_fixture(name)).rows.at(0).report.as_it_stands.value_or(AsItStands{});
+}
+
+TEST(EarnedClear, CountsAFuelWhateverStandsBesideItsName) {
+  EXPECT_THAT(verdicts_in_file("place-before-gas.csv"), ElementsAre(kBurns));
+  EXPECT_THAT(verdicts_in_file("label-total-ch4.csv"), ElementsAre(kBurns));
+  EXPECT_NEAR(first_sample_in("label-lel-max.csv").percent_of_lfl, 85, 0.1);
+  EXPECT_THAT(verdicts_in_file("title-unit-for-some-gases.csv"), ElementsAre(kBurns));
+}
+
+TEST(EarnedClear, TriesAnUnknownColumnAsAFuelAndAsACondition) {
+  EXPECT_THAT(verdicts_in_file("place-before-temperature.csv"), ElementsAre(kLeanInDoubt));
+  EXPECT_THAT(verdicts_in("CH4 (%),O2 (%),Xq (%)\n0.1,20,6\n0.1,20.9,0\n"),
+              ElementsAre(kLeanInDoubt, kClear));
+  EXPECT_THAT(verdicts_in("CH4 (%),O2 (%),Xq (bar)\n1,20,60\n"), ElementsAre(Not(kClear)));
+}
+
+TEST(EarnedClear, DropsNoPartOfAHeading) {
+  for (const char* column : {"CH4 (-)\n1,19,0.07", "CH4 (kPa)\n1,19,7", "Gas (%)\n1,19,7",
+                             "Tank A/%\n1,19,7", "Battery limit CH4 (%)\n1,19,7"}) {
+    EXPECT_THAT(verdicts_in(std::string("CO (ppm),O2 (%),") + column + "\n"),
+                ElementsAre(Not(kClear)))
+        << column;
+  }
+}
+
+TEST(EarnedClear, StaysClearWhereTheWorstChangesNothing) {
+  const AnsweredTable traces = answered(table_fixture("ppb-do-not-rely.csv"));
+  EXPECT_THAT(verdicts_of(traces), ElementsAre(kClear));
+  EXPECT_THAT(verdicts_in("Probe,CH4 (%),O2 (%),Xq (mbar),Xr (l/h),Xs (V),Xt (ppb)\n"
+                          "7,0.1,20.9,1009,0.4,12.6,0.1\n"),
+              ElementsAre(kClear));
+}
+
+TEST(EarnedClear, KeepsWhatThePartsOfATotalDoNotExplain) {
+  EXPECT_THAT(verdicts_in_file("lel-beside-two-hydrocarbons.csv"), ElementsAre(kBurns));
+  const Report report =
+      calculate(read_case({{"fuel", fuel_in(table_fixture("thc-beside-btex.csv"))}}));
+  EXPECT_EQ(report.as_it_stands.value_or(AsItStands{}).state, MixtureState::flammable);
+  // 0.88 vol % of methane is 20 % of its LFL, so it explains the whole of the LEL reading.
+  const AnsweredTable explained = answered("CH4 (%),LEL (%),O2 (%)\n0.88,20,20.7\n");
+  EXPECT_NEAR(explained.rows.at(0).report.as_it_stands.value_or(AsItStands{}).percent_of_lfl, 20,
+              0.1);
+}
+
+TEST(EarnedClear, TakesNoReassuranceFromAReadingThatIsMissingOrVoid) {
+  EXPECT_THAT(verdicts_in_file("missing-reading.csv"), ElementsAre(kClear, "error", "error"));
+  EXPECT_THAT(verdicts_in_file("status-says-fault.csv"), ElementsAre(kLeanInDoubt, kLeanInDoubt));
+  EXPECT_THAT(verdicts_in("CH4 (%),O2 (%),Status\n0,20.9,OK\n0,20.9,E17\n"),
+              ElementsAre(kClear, kLeanInDoubt));
+  EXPECT_THAT(verdicts_in_file("lel-in-low-oxygen.csv"), testing::Each(HasSubstr("in doubt")));
+  EXPECT_THAT(verdicts_in_file("dissolved-in-oil.csv"), ElementsAre(HasSubstr("in doubt")));
+}
+
+TEST(EarnedClear, TreatsAReadingOverTheRangeAsFlammable) {
+  const AnsweredTable table = answered(table_fixture("analyser-codes.csv"));
+  EXPECT_TRUE(table.rows.at(1).is_over_range);
+  EXPECT_THAT(error_of(table.rows[1]), HasSubstr("Treat it as flammable"));
+}
+
+TEST(EarnedClear, JudgesARowWithoutOxygenLikeOneWithATrace) {
+  EXPECT_THAT(verdicts_in_file("oxygen-zero.csv"), ElementsAre("inert warning", "inert warning"));
+}
+
+TEST(EarnedClear, ReadsMassFractionsByMass) {
+  // 0.6 g of hydrogen are 0.298 mol, beside 0.713 mol of oxygen and 2.734 mol of nitrogen.
+  EXPECT_NEAR(first_sample_in("cantera-mass-fractions.csv").fuel_vol_pct, 7.9, 0.1);
+}
+
+TEST(EarnedClear, NamesARowOfAnAnalysisThatIsNoGas) {
+  const Problem problem = refusal_of([] {
+    const Report report =
+        calculate(read_case({{"fuel", fuel_in(table_fixture("unknown-row.csv"))}}));
+    throw Error(report.error.value_or(Problem{.code = "none"}));
+  });
+  EXPECT_THAT(problem.message, HasSubstr("Flash gas"));
+}
+
+TEST(EarnedClear, DoesNotTakeADataSheetForAnAtmosphere) {
+  EXPECT_EQ(refusal_of([] { analysis_in(table_fixture("sds-without-phase.tsv")); }).code,
+            "missing_phase");
+  const Analysis sheet = analysis_in(table_fixture("sds-minor-solvent.tsv"), {{"phase", "liquid"}});
+  Request request = read_case({{"phase", "liquid"}}, sheet.composition);
+  request.assumptions = sheet.warnings;
+  const Report report = calculate(request);
+  ASSERT_TRUE(report.liquid.has_value());
+  EXPECT_NE(report.liquid.value_or(Liquid{}).headspace.state, MixtureState::rich);
+}
+
+TEST(EarnedClear, PutsTheDoubtOfATypedGasIntoItsHeadline) {
+  for (const char* fuel :
+       {"methane:10, SF6:40, O2:10, N2:40", "smiles:CCOP(=S)(OCC)SCC:0.05, air:99.95"}) {
+    const AsItStands gas =
+        calculate(read_case({{"fuel", fuel}})).as_it_stands.value_or(AsItStands{});
+    EXPECT_THAT(gas.headline, HasSubstr("Do not rely on this")) << fuel;
+    EXPECT_NE(gas.alarm, Alarm::clear) << fuel;
+    EXPECT_THAT(gas.advice, testing::Each(Not(HasSubstr("No amount of air")))) << fuel;
+  }
+}
+
+TEST(EarnedClear, SaysOnceWhatConcernsTheWholeTable) {
+  const AnsweredTable table = answered(table_fixture("top-gas-noise.csv"));
+  EXPECT_THAT(message_of(table.warnings, "column_not_used"), HasSubstr("TOP_PRESS"));
+  const std::vector<Warning>& of_row = table.rows.at(0).report.warnings;
+  EXPECT_EQ(message_of(of_row, "column_not_used"), "");
+  EXPECT_THAT(of_row.at(0).message, HasSubstr("53 %"));
+}
+
+}  // namespace
+}  // namespace flamlim
