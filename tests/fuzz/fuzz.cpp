@@ -85,19 +85,50 @@ void fuzz_quantity(const std::string& text) {
   require(std::isfinite(parse_reading(text).value), "a reading is finite");
 }
 
-void fuzz_table(const std::string& bytes) {
-  may_refuse([&] { check_amounts(read_analysis_file(bytes_in_memory(bytes)).composition); });
-  Batch batch(bytes_in_memory(bytes), {}, kLeadingValuesOnly);
-  constexpr int kMostRows = 10;
+/// From bytes to cells, with no look at their words.
+void fuzz_cells(const std::string& bytes) {
+  TableReader reader(bytes_in_memory(bytes), [](const std::vector<std::string>& cells) {
+    return static_cast<int>(cells.size());
+  });
+  constexpr int kMostRows = 200;
+  for (int count = 0; count < kMostRows; ++count) {
+    const std::optional<TableRow> row = reader.next();
+    if (!row) {
+      break;
+    }
+    require(row->cells.size() <= kMaxColumns, "a row is no wider than the limit");
+    // Writing JSON throws for a text that is not UTF-8.
+    require(!nlohmann::json(row->cells).dump().empty(), "cells are UTF-8");
+  }
+}
+
+void check_batch(const std::string& table, const Options& options) {
+  Batch batch(bytes_in_memory(table), options, kLeadingValuesOnly);
+  constexpr int kMostRows = 3;
   for (int count = 0; count < kMostRows; ++count) {
     if (const std::optional<BatchRow> row = batch.next()) {
       require(!csv_line(batch, *row).starts_with('='), "no cell is a formula");
-      require(nlohmann::json::accept(json_line(batch, *row)), "a line is JSON");
+      check_answer(report_json(row->report));
     }
   }
-  const int id = nlohmann::json::parse(batch_open_json(bytes, "{}")).at("id");
-  check_answer(batch_next_json(id, kMostRows));
-  batch_close(id);
+}
+
+/// From cells to answers. A form feed parts the table from the user's choices of roles. Its length
+/// picks one of the three questions, since each reads the table anew.
+void fuzz_table(const std::string& text) {
+  const std::size_t end = text.find('\f');
+  const std::string table = text.substr(0, end);
+  Options options;
+  if (end != std::string::npos) {
+    options["column"] = text.substr(end + 1);
+  }
+  if (text.size() % 4 == 0) {
+    check_amounts(read_analysis_file(bytes_in_memory(table), options).composition);
+  } else if (text.size() % 4 == 1) {
+    check_answer(reading_json(bytes_in_memory(table), options, false));
+  } else {
+    check_batch(table, options);
+  }
 }
 
 /// Form feeds part the workbook's XML files.
@@ -109,7 +140,7 @@ void fuzz_workbook(const std::string& text) {
   for (std::size_t index = 0; index < std::min(parts.size(), kNames.size()); ++index) {
     zip.add(kNames[index], parts[index]);
   }
-  fuzz_table(zip.bytes());
+  fuzz_cells(zip.bytes());
 }
 
 void fuzz_request(const std::string& text) {
@@ -122,8 +153,8 @@ void fuzz_request(const std::string& text) {
 auto chosen_parser() {
   const std::map<std::string, void (*)(const std::string&)> parsers{
       {"composition", fuzz_composition}, {"formula", fuzz_formula}, {"smiles", fuzz_smiles},
-      {"quantity", fuzz_quantity},       {"table", fuzz_table},     {"workbook", fuzz_workbook},
-      {"request", fuzz_request}};
+      {"quantity", fuzz_quantity},       {"cells", fuzz_cells},     {"table", fuzz_table},
+      {"workbook", fuzz_workbook},       {"request", fuzz_request}};
   const char* name = std::getenv("FLAMLIM_FUZZ");
   const auto found = parsers.find(name != nullptr ? name : "");
   require(found != parsers.end(), "FLAMLIM_FUZZ names a parser");
