@@ -40,6 +40,18 @@ TEST(Layouts, ReadsARowForEachSampleAndComponent) {
               ElementsAre(kClear, kClear, kBurns));
 }
 
+TEST(Layouts, TakesASampleThatIsNamedOnlyInItsFirstRow) {
+  EXPECT_THAT(
+      verdicts_in("Sample,Analyte,Result (%)\n,,-\nS1,CH4,7.5\n,O2,19\nS2,CH4,0.1\n,O2,20.9\n"),
+      ElementsAre(kBurns, kClear));
+}
+
+TEST(Layouts, TakesHeadingsApartWhereNoSpaceDoes) {
+  EXPECT_THAT(verdicts_in("xCH4,xO2\n0.07,0.19\n"), ElementsAre(kBurns));
+  EXPECT_THAT(roles_in("AT.S1(CO) %,Methane.,CH4_A (%)\n1,2,3\n"),
+              ElementsAre("CO %", "Methane %", "CH4 %"));
+}
+
 TEST(Layouts, ReadsAHeaderOfTwoRows) {
   EXPECT_THAT(verdicts_in(table_fixture("steady-peak-merged.xlsx")), ElementsAre(kBurns));
   EXPECT_NEAR(gas_of(answered(table_fixture("rae-min-avg-max.tsv")), 0).oxygen_vol_pct, 35, 1e-9);

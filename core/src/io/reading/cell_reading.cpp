@@ -157,6 +157,14 @@ std::string unit_in_cell(std::string_view cell) {
   return is_one_of(cell, {"(-)", "[-]"}) ? "fraction" : unit_key(plain_text(cell));
 }
 
+void fill_down(std::span<TableRow> rows, std::size_t column) {
+  for (std::size_t index = 1; index < rows.size(); ++index) {
+    if (column < rows[index].cells.size() && rows[index].cells[column].empty()) {
+      rows[index].cells[column] = rows[index - 1].cell(column);
+    }
+  }
+}
+
 bool is_number_cell(std::string_view cell) {
   if (cell.starts_with('=') || std::none_of(cell.begin(), cell.end(), [](char byte) {
         return is_digit(byte) || byte == '\xEF';  // Full-width digits start with this byte.

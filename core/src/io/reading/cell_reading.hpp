@@ -61,6 +61,9 @@ inline Rows first_of(Rows rows, std::size_t most) {
   return rows.first(std::min(rows.size(), most));
 }
 
+/// A report may name a sample only in its first row. Gives each empty cell the one above it.
+void fill_down(std::span<TableRow> rows, std::size_t column);
+
 /// Counts the cells of a column that are not blank and pass the test.
 template <typename Test>
 std::size_t count_cells(Rows rows, std::size_t column, Test test) {

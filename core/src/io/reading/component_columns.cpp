@@ -264,11 +264,15 @@ void propose_amount_columns(Proposal& proposal, std::size_t names) {
 bool propose_sample_columns(Proposal& proposal, bool is_certain) {
   std::vector<Field>& columns = proposal.reading.columns;
   const std::size_t names = proposal.reading.column(Use::component)->index;
+  std::vector<TableRow> filled(proposal.rows.begin(), proposal.rows.end());
+  for (std::size_t column = 0; column < names; ++column) {
+    fill_down(filled, column);
+  }
   std::vector<std::size_t> keys;
   // How many different rows there are by the keys so far, with one more column.
   const auto distinct = [&](std::initializer_list<std::size_t> more) {
     std::set<std::string> seen;
-    for (const TableRow& row : proposal.rows) {
+    for (const TableRow& row : filled) {
       std::string key;
       for (const std::size_t column : keys) {
         key += row.cell(column) + '\n';
@@ -293,7 +297,7 @@ bool propose_sample_columns(Proposal& proposal, bool is_certain) {
     for (Field& column : columns) {
       const bool may_be_key =
           column.use == Use::label || column.use == Use::time || column.use == Use::remark;
-      if (!may_be_key || count_filled(proposal.rows, column.index) < rows - rows / 10 ||
+      if (!may_be_key || count_filled(filled, column.index) < rows - rows / 10 ||
           (column.use == Use::label && column.index > names && proposal.has_numbers(column) &&
            !proposal.heading_of(column).has({Meaning::label, Meaning::identifier})) ||
           (!takes_unique && distinct({column.index}) == rows)) {

@@ -307,6 +307,11 @@ void propose_component_rows(Proposal& proposal) {
                   fmt::format("A table may have up to {} components.", kMaxComponents));
     }
   }
+  for (const Field& column : reading.columns) {
+    if (column.use == Use::sample && column.index < names) {
+      fill_down(reading.body, column.index);
+    }
+  }
   if (reading.layout == Layout::streams && !reading.rows.empty()) {
     if (take_section_units(proposal)) {
       keep_one_list(proposal);

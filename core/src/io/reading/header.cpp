@@ -119,6 +119,10 @@ bool is_understood(const std::string& cell, Headings& headings) {
 /// Whether the row holds units or second headings, and no sample.
 bool continues_header(const TableRow& row, const TableRow& upper, Rows beneath,
                       Headings& headings) {
+  if (std::all_of(row.cells.begin(), row.cells.end(),
+                  [](const std::string& cell) { return cell.empty() || cell == "-"; })) {
+    return true;
+  }
   const Use first = use_of(row.cell(0), headings);
   if (!has_amounts_in(beneath, 0) && (first == Use::gas || first == Use::option)) {
     return false;

@@ -179,7 +179,11 @@ class HeadingParser {
   }
 
   bool take_gas(std::size_t first, std::size_t end) {
-    const bool is_all = first == 0 && end == words_.size();
+    // "AT.S1(CO)" ends in carbon monoxide, not in a formula with sulfur.
+    if (first > 0 && words_[first].bracket != words_[end - 1].bracket) {
+      return false;
+    }
+    const bool is_all = first == 0 && end == words_.size() && !text_.ends_with('.');
     std::string name(is_all ? std::string_view(text_) : span(first, end));
     if (std::count(name.begin(), name.end(), '(') > std::count(name.begin(), name.end(), ')')) {
       name += ')';

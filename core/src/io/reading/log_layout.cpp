@@ -142,21 +142,28 @@ void assume_percent(Proposal& proposal) {
       std::all_of(proposal.rows.begin(), proposal.rows.end(), makes_whole)) {
     return;
   }
+  std::vector<const Field*> in_percent;
   std::vector<std::string> headings;
   for (Field* column : bare) {
-    const bool may_be_fraction = column->basis && !exceeds(proposal, *column, 1);
+    const bool is_fraction = column->basis && !exceeds(proposal, *column, 1);
     column->unit = column->basis == Basis::mass ? "wt" : "";
-    column->unit += may_be_fraction ? "fraction" : "%";
-    column->is_doubtful = true;
+    column->unit += is_fraction ? "fraction" : "%";
     column->reason += " It has no unit, so the largest likely one was assumed.";
-    headings.push_back(column->heading);
+    // No unit is larger than a fraction.
+    if (!is_fraction) {
+      column->is_doubtful = true;
+      in_percent.push_back(column);
+      headings.push_back(column->heading);
+    }
   }
-  proposal.reading.doubts.push_back(warning_of(
-      WarningCode::unit_assumed,
-      fmt::format("The readings under {} have no unit, and were taken as vol %. If one is in "
-                  "another unit, say so ({}).",
-                  quoted_list(headings),
-                  column_flag(bare.front()->key, bare.front()->gas.substance + " ppm"))));
+  if (!in_percent.empty()) {
+    const Field& first = *in_percent.front();
+    proposal.reading.doubts.push_back(warning_of(
+        WarningCode::unit_assumed,
+        fmt::format("The readings under {} have no unit, and were taken as vol %. If one is in "
+                    "another unit, say so ({}).",
+                    quoted_list(headings), column_flag(first.key, first.gas.substance + " ppm"))));
+  }
 }
 
 }  // namespace

@@ -27,7 +27,10 @@ bool starts_ideograph(char byte) {
 
 bool starts_new_word(std::string_view text, std::size_t start, std::size_t at) {
   const std::string_view rest = text.substr(at);
-  return text[at - 1] == '%' || rest.starts_with('%') || rest.starts_with("°") ||
+  const bool follows_symbol = at == 1 &&
+                              std::string_view("xyzw").find(text[0]) != std::string_view::npos &&
+                              text[1] >= 'A' && text[1] <= 'Z';
+  return follows_symbol || text[at - 1] == '%' || rest.starts_with('%') || rest.starts_with("°") ||
          rest.starts_with("℃") || rest.starts_with("ppm") || rest.starts_with("ppb") ||
          (starts_ideograph(text[start]) ? is_letter(text[at]) : starts_ideograph(text[at]));
 }

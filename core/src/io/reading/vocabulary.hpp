@@ -43,7 +43,8 @@ struct Word {
   std::size_t bracket;  ///< Counts the text's brackets from 1; 0 outside them.
 };
 
-/// Parted at spaces, brackets and punctuation, and where a unit is glued on: "O2%", "COppm".
+/// Parted at spaces, brackets and punctuation, and where a unit or a symbol is glued on: "O2%",
+/// "COppm", "xCH4".
 std::vector<Word> words_of_phrase(std::string_view text);
 
 /// Null unless the whole text is a phrase.

@@ -29,7 +29,7 @@ std::string_view trim_spaces(std::string_view cell) {
 /// "-------" or Markdown's "|---|:--:|". A single dash is a cell.
 bool is_ruled_line(const TableRow& row) {
   const auto is_rule = [](const std::string& cell) {
-    return cell.empty() ||
+    return cell.empty() || cell == ":-" || cell == "-:" ||
            (cell.size() >= 3 && cell.find_first_not_of("-=_:+|` ") == std::string::npos);
   };
   return std::all_of(row.cells.begin(), row.cells.end(), is_rule);
