@@ -122,6 +122,18 @@ FLAMLIM_WARNING(basis_assumed, caution, all,
     "the unit of the amounts was assumed",
     "The amounts have no known unit and were read by mole. If they are by mass, set the basis: "
     "light fuels such as hydrogen are otherwise understated.")
+FLAMLIM_WARNING(lower_reading, caution, all_but_lean,
+    "another reading of its fuel is lower",
+    "The gas is too rich by the highest reading of a fuel, but another column reads lower. Make "
+    "one of them a label, and judge each alone.")
+FLAMLIM_WARNING(oxygen_assumed, caution, all_but_lean,
+    "its oxygen was read from a heading that is not fully understood",
+    "A heading names oxygen beside other words, so it may be a set point, a reference or a "
+    "depletion. If it is the gas's oxygen, give it that role.")
+FLAMLIM_WARNING(unit_differs, caution, all,
+    "the instrument may have changed its unit",
+    "A cell beside the readings names a unit that none of them was read in. Give its column the "
+    "role unit, or make it a label.")
 FLAMLIM_WARNING(unit_assumed, caution, all_but_lean,
     "the unit of the readings was assumed",
     "A log's readings have no unit and were taken as vol %. Give each column its unit.")

@@ -49,7 +49,9 @@ TableCase only_case(OpenTable& table) {
     if (only && is_sample) {
       refuse_several(table.reading());
     }
-    only = is_sample ? std::move(found) : std::move(only);
+    if (is_sample) {
+      only = std::move(found);
+    }
   }
   if (only && only->problem) {
     throw Error(*only->problem);

@@ -25,8 +25,9 @@ constexpr Replacement kPlainSigns[] = {
 
 // The first four are ° and ℃ of UTF-8, Shift JIS, GBK and EUC-KR, read as Windows-1252.
 constexpr Replacement kUnitSigns[] = {
-    {"Â°", ""}, {"\uFFFDŽ", "c"}, {"¡æ", "c"}, {"¡É", "c"}, {"°", ""},  {"º", ""},  {"˚", ""},
-    {"℃", "c"}, {"℉", "f"},       {"³", "3"},  {"²", "2"},  {"₂", "2"}, {"µ", "u"}, {"μ", "u"}};
+    {"Â°", ""}, {"\uFFFDŽ", "c"}, {"¡æ", "c"},  {"¡É", "c"},  {"°", ""},   {"º", ""},
+    {"˚", ""},  {"℃", "c"},       {"℉", "f"},   {"³", "3"},   {"²", "2"},  {"₂", "2"},
+    {"µ", "u"}, {"μ", "u"},       {"мг", "mg"}, {"м3", "m3"}, {"м³", "m3"}};
 
 bool is_ascii(char letter) {
   return static_cast<unsigned char>(letter) < 0x80;

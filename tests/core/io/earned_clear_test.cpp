@@ -73,6 +73,50 @@ TEST(EarnedClear, TakesNoReassuranceFromAReadingThatIsMissingOrVoid) {
   EXPECT_THAT(verdicts_in_file("dissolved-in-oil.csv"), ElementsAre(HasSubstr("in doubt")));
 }
 
+TEST(EarnedClear, HeedsWhatStandsBesideAReading) {
+  for (const char* table :
+       {"Operator,CH4 (ppm),O2 (%)\n>,10000,19\n", "CH4 (%),O2 (%),Suspect\n0,20.9,True\n",
+        "CH4 (%),O2 (%),Online\n0,20.9,0\n", "CH4 (%),O2 (%),Event\n0,20.9,Maintenance\n",
+        "CH4 (%),O2 (%),Quality\n0,20.9,0\n0,20.9,192\n",
+        "CH4 (%LEL),O2 (%),Note\n6,19.6,vol%\n1,20.9,a\n1,20.9,b\n",
+        "LEL sensor failed\nLEL (%),O2 (%)\n0,20.5\n", "CO (ppm),O2 (%),pCH4 (kPa)\n2,19.6,6\n",
+        "Balance: methane\nComponent,vol %\nO2,19\nCO,0.01\n",
+        "Component,vol %\nO2,19\nCH4,0.1\nNote: hydrogen was found at 8 % as well\n",
+        "Sample,Analyte,Result (%),Text\nA,CH4,0,Over range\nA,O2,19,\nB,CH4,0,\nB,O2,20.9,\n"}) {
+    EXPECT_EQ(verdicts_in(table).at(0), kLeanInDoubt) << table;
+  }
+}
+
+TEST(EarnedClear, FollowsAChangeOfRange) {
+  EXPECT_THAT(verdicts_in("CH4 (%LEL),Range,O2 (%)\n4,LEL,20.9\n6,VOL,19.6\n"),
+              ElementsAre(kClear, kBurns));
+  EXPECT_THAT(verdicts_in("CH4 (%LEL),O2 (%)\n4,20.9\nSwitched to the %vol range\n6,19.6\n"),
+              ElementsAre(kClear, "error", kLeanInDoubt));
+}
+
+TEST(EarnedClear, DoubtsRichAndInertWhereAnotherReadingIsPossible) {
+  EXPECT_THAT(verdicts_in("CH4 (%),Peak CH4 (%),O2 (%)\n8,45,17\n45,55,1\n0.1,0.2,20.9\n"),
+              ElementsAre("rich danger in doubt", "inert warning", kClear));
+  const char* depleted = "CH4 (%),O2 depletion (%)\n7,1.5\n";
+  EXPECT_THAT(verdicts_in(depleted), ElementsAre("inert warning in doubt"));
+  EXPECT_THAT(verdicts_in(depleted, {{"column", "O2 depletion (%)=O2 %"}}),
+              ElementsAre("inert warning"));
+}
+
+TEST(EarnedClear, CountsAFuelThatIsNamedAsTheBalance) {
+  EXPECT_THAT(verdicts_in("O2 (%),CO (ppm),Balance gas\n10,100,Hydrogen\n18,100,Nitrogen\n"),
+              ElementsAre(kBurns, kClear));
+}
+
+TEST(EarnedClear, TakesABasisFromWhereverItIsStated) {
+  const std::string rows = "H2,0.6\nO2,23\nN2,76.4\n";
+  for (const std::string& table :
+       {"Composition by weight\nComponent,%\n" + rows, "Component,%\nBasis,Mass\n" + rows,
+        "Component,%\n" + rows + "Results are by weight\n"}) {
+    EXPECT_THAT(verdicts_in(table), ElementsAre(kBurns)) << table;
+  }
+}
+
 TEST(EarnedClear, TreatsAReadingOverTheRangeAsFlammable) {
   const AnsweredTable table = answered(table_fixture("analyser-codes.csv"));
   EXPECT_TRUE(table.rows.at(1).is_over_range);

@@ -97,6 +97,12 @@ TEST(Layouts, JoinsStreamsThatStandBeneathEachOther) {
   EXPECT_EQ(table.rows[2].label, "Vent");
 }
 
+TEST(Layouts, KeepsReportsApartThatStandBeneathEachOther) {
+  EXPECT_THAT(verdicts_in("Tank A\nComponent,mol %\nCH4,0.1\nO2,20.8\nN2,79.1\n"
+                          "Tank B\nComponent,mol %\nCH4,7\nO2,19.4\nN2,73.6\n"),
+              ElementsAre(kClear, kBurns));
+}
+
 TEST(Layouts, FillsTheBlanksOfASampleFromItsColumnOfTraces) {
   EXPECT_EQ(fuel_in("Component,mol %,ppm\nmethane,99.9,\nhydrogen,,1000\n"),
             "methane:99.9 mol%, hydrogen:0.1 mol%");
@@ -133,6 +139,11 @@ TEST(Corrections, GivesColumnsTheirRoles) {
               ElementsAre(kClear));
 }
 
+TEST(Corrections, LetsACasNumberSettleAnAmbiguousName) {
+  const AnsweredTable table = answered("name,CAS\nTBA,102-82-9\n");
+  EXPECT_THAT(table.rows.at(0).report.title, HasSubstr("tributylamine"));
+}
+
 TEST(Corrections, GivesRowsTheirRoles) {
   EXPECT_THAT(verdicts_in("Component,Vent (mol %)\nFuel-A,8\nO2,19\nN2,73\n",
                           {{"column", "Fuel-A=propane"}}),
@@ -146,6 +157,13 @@ TEST(Corrections, AsksWhatASimulatorsShortNamesMean) {
                             "METHA-01 #1=methane\nNITRO-01 #1=N2\nOXYGE-01 #1=O2"}) {
     EXPECT_THAT(verdicts_in(bytes, {{"column", roles}}), ElementsAre(kClear, kBurns)) << roles;
   }
+}
+
+TEST(Corrections, FindsTheLongLayoutByTheRolesOfItsTags) {
+  EXPECT_THAT(
+      verdicts_in("Tag,Time,Value\nAI1,08:00,0.1\nAI2,08:00,20.8\nAI1,08:01,5.5\nAI2,08:01,19.6\n",
+                  {{"column", "AI1=CH4 %\nAI2=O2 %"}}),
+      ElementsAre(kClear, kBurns));
 }
 
 TEST(Corrections, ReadsATableWithoutAHeader) {
@@ -178,6 +196,8 @@ TEST(Corrections, AppliesASavedReadingByHeadingAndNotByPosition) {
       reading_of(table_fixture("historian-tags.csv"), {{"column", kHistorianRoles}}).dump();
   EXPECT_THAT(roles_in("AI-2042.PV,AI-2041.PV,AI-9.PV\n20.9,0.1,7\n", {{"columns", saved}}),
               ElementsAre("O2 %", "CH4 %", "unknown"));
+  EXPECT_THAT(verdicts_in("AI-2042.PV,CO (ppm)\n20.9,1\n", {{"columns", saved}}),
+              ElementsAre(kLeanInDoubt));
 }
 
 TEST(Corrections, ProposesAnewWhatASavedReadingOnlyProposed) {

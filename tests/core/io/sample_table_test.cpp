@@ -242,5 +242,9 @@ TEST(NamingColumns, GiveBackEveryNameOfTheCatalog) {
   }
 }
 
+TEST(Analysis, KeepsTheReasonOfItsRowWhenARemarkFollows) {
+  EXPECT_EQ(refusal_of([] { analysis_in("CH4 (%),O2 (%)\n1,much\nSigned\n"); }).code, "bad_amount");
+}
+
 }  // namespace
 }  // namespace flamlim

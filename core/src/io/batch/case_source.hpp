@@ -50,6 +50,14 @@ std::unique_ptr<CaseSource> component_cases(const OpenTable& table);
 void read_record(std::span<const SampleCell> cells, const OpenTable& table, SampleStyle style,
                  TableCase& found);
 
+/// Adds what a status, a remark, a label or an unknown figure of the record holds against a
+/// "clear".
+void weigh_side_cell(const SampleCell& cell, std::span<const SampleCell> record,
+                     const OpenTable& table, TableCase& found);
+
+/// An analysis is only a composition, so a condition in it is tried as an unknown figure.
+void weigh_condition(const SampleCell& cell, const OpenTable& table, TableCase& found);
+
 /// The cell of this column, with the unit that applies to it. Throws Error if it has no value.
 SampleCell cell_in(const TableRow& row, const Field& column);
 

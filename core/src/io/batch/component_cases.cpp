@@ -117,6 +117,10 @@ class ComponentCases : public CaseSource {
     const bool is_needed = field.is_amount() || field.use == Use::option;
     SampleCell cell{&field, is_needed ? row.used_cell(stream.index) : row.cell(stream.index),
                     field.unit};
+    // A footnote may give a fuel's figure in its text.
+    if (field.use <= Use::remark && field.mentions_fuel() && is_blank(cell.text)) {
+      return {&field, field.heading};
+    }
     // "CH4 (%)" under "%LEL" or "wt %" is in that unit.
     const bool says_less =
         field.unit.empty() ||
@@ -144,8 +148,7 @@ class ComponentCases : public CaseSource {
       for (const Field& column : reading_.columns) {
         // Beside streams, another column of numbers could only be a further reading of each gas.
         const bool is_reading = column.use == Use::unknown && !is_long_;
-        const bool bears_on_case = column.use <= Use::remark || column.use == Use::status ||
-                                   column.use == Use::validity || column.use == Use::option;
+        const bool bears_on_case = column.is_aside() || column.use == Use::option;
         if (is_reading ? amount.field->mentions_fuel()
                        : bears_on_case && (is_long_ || amount.field->is_amount())) {
           cells.push_back(cell_in(reading_.body[index], column));

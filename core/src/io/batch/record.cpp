@@ -6,11 +6,11 @@
 #include <utility>
 
 #include "chem/warning_codes.hpp"
+#include "flamlim/chem/text.hpp"
 #include "flamlim/methods/fuel_case.hpp"
 #include "io/batch/case_source.hpp"
 #include "io/options/option_table.hpp"
 #include "io/options/option_values.hpp"
-#include "io/reading/unknowns.hpp"
 #include "io/unit_tables.hpp"
 
 namespace flamlim {
@@ -59,46 +59,26 @@ void take_option(const SampleCell& cell, DecimalMark mark, TableCase& found) {
           in_quotes(text), in_quotes(cell.field->heading), *end)));
 }
 
-/// A status that is not known to be good voids the reading. A remark must name a fault.
-bool voids_reading(const SampleCell& cell) {
-  if (is_blank(cell.text)) {
-    return false;
+/// The gas that a cell under "Balance" names, unless the option of that name takes it.
+std::optional<NamedGas> balance_gas_in(const SampleCell& cell) {
+  const bool is_option = cell.field->is_option("balance");
+  if ((!is_option && cell.field->use != Use::rest) || is_amount_cell(cell.text) ||
+      (is_option && is_one_of(ascii_lower(cell.text), {"air", "n2"}))) {
+    return std::nullopt;
   }
-  const Use use = cell.field->use;
-  const bool is_fine = use == Use::validity
-                           ? is_phrase(cell.text, Meaning::yes)
-                           : is_phrase(cell.text, Meaning::fine) || to_number(cell.text) == 0.0;
-  return !is_fine &&
-         (use == Use::status || use == Use::validity || holds_phrase(cell.text, Meaning::fault));
+  return is_blank(cell.text) ? std::nullopt : gas_named(cell.text);
 }
 
-void take_doubtful(const SampleCell& cell, const OpenTable& table, TableCase& found) {
-  const Field& field = *cell.field;
-  if (table.reading().layout != Layout::list && voids_reading(cell)) {
-    add_once(
-        found.warnings,
-        warning_of(
-            WarningCode::reading_voided,
-            fmt::format("{} is {}, so the reading may be void. If that is harmless, say so ({}).",
-                        in_quotes(field.heading), in_quotes(cell.text),
-                        column_flag(field.key, "label"))));
+/// What a rich or inert verdict on the sample would rest on.
+void note_leeway(const Sample& sample, std::span<const SampleCell> gases, TableCase& found) {
+  for (const Field* field : sample.lower_readings) {
+    found.unknowns.push_back({.name = in_quotes(field->heading), .leeway = Leeway::less_fuel});
   }
-  if (field.use == Use::unknown || field.use == Use::remark) {
-    if (std::optional<Unknown> unknown = unknown_in(field, cell.text, cell.unit)) {
-      found.unknowns.push_back(std::move(*unknown));
+  for (const SampleCell& cell : gases) {
+    if (cell.field->gas.is_oxygen() && cell.field->has_unknown_words && !cell.field->is_chosen) {
+      found.unknowns.push_back(
+          {.name = in_quotes(cell.field->heading), .leeway = Leeway::more_oxygen});
     }
-  }
-}
-
-/// An analysis is only a composition, so its conditions are the user's to set.
-void weigh_condition(const SampleCell& cell, const OpenTable& table, TableCase& found) {
-  const Field& condition = *cell.field;
-  std::optional<Unknown> unknown = unknown_in(condition, cell.text, cell.unit);
-  if (unknown && text_of(table.defaults(), condition.name).empty() &&
-      is_one_of(condition.name, {"temperature", "pressure"})) {
-    unknown->name = fmt::format("{}, {},", in_quotes(condition.heading), in_quotes(cell.text));
-    unknown->is_in_title = true;
-    found.unknowns.push_back(std::move(*unknown));
   }
 }
 
@@ -155,10 +135,14 @@ SampleCell cell_in(const TableRow& row, const Field& column) {
 void read_record(std::span<const SampleCell> cells, const OpenTable& table, SampleStyle style,
                  TableCase& found) {
   std::vector<SampleCell> gases;
+  Field balance;
   style.mark = table.file().decimal_mark();
   for (const SampleCell& cell : cells) {
     const Field& field = *cell.field;
-    if (field.is_amount() || field.use == Use::sum) {
+    if (const std::optional<NamedGas> gas = balance_gas_in(cell)) {
+      balance = {.heading = field.heading, .place = field.place, .use = Use::gas, .gas = *gas};
+      gases.push_back({&balance, "balance"});
+    } else if (field.is_amount() || field.use == Use::sum) {
       gases.push_back(cell);
       if (field.basis && cell.unit.empty() &&
           std::exchange(style.basis, field.basis).value_or(*field.basis) != field.basis) {
@@ -169,8 +153,8 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
       weigh_condition(cell, table, found);
     } else if (field.use == Use::option) {
       in_field(field.name.c_str(), [&] { take_option(cell, style.mark, found); });
-    } else if (field.use <= Use::remark || field.use == Use::status || field.use == Use::validity) {
-      take_doubtful(cell, table, found);
+    } else if (field.is_aside()) {
+      weigh_side_cell(cell, cells, table, found);
     }
   }
   if (found.row.options.contains("fuel")) {
@@ -193,6 +177,7 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
   if (!sample.composition.basis && !sample.composition.has_units && option("basis").empty()) {
     found.unknowns.push_back({.is_basis = true});
   }
+  note_leeway(sample, gases, found);
   found.composition = std::move(sample.composition);
 }
 

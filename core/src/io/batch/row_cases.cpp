@@ -154,7 +154,10 @@ class RowCases : public CaseSource {
       found.warnings = std::move(substance.warnings);
     }
     read_record(cells, table_,
-                {.is_log = !table_.is_analysis(), .may_be_fractions = may_be_fractions_}, found);
+                {.is_log = !table_.is_analysis(),
+                 .has_gas_columns = true,
+                 .may_be_fractions = may_be_fractions_},
+                found);
     if (input.is_hidden) {
       found.warnings.push_back(
           warning_of(table_.is_analysis() ? WarningCode::hidden_cells : WarningCode::hidden_row,

@@ -154,7 +154,12 @@ bool is_blank(std::string_view cell) {
 }
 
 std::string unit_in_cell(std::string_view cell) {
-  return is_one_of(cell, {"(-)", "[-]"}) ? "fraction" : unit_key(plain_text(cell));
+  if (is_one_of(cell, {"(-)", "[-]"})) {
+    return "fraction";
+  }
+  // A detector's ranges.
+  const std::string key = unit_key(plain_text(cell));
+  return is_one_of(key, {"vol", "lel"}) ? "%" + key : key;
 }
 
 void fill_down(std::span<TableRow> rows, std::size_t column) {

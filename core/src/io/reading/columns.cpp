@@ -41,9 +41,12 @@ void weigh_cells(const Proposal& proposal, Field& column) {
   const auto is_unit_of_gas = [](const std::string& cell) {
     return cell.size() > 1 || cell == "%" ? is_amount_unit(unit_in_cell(cell)) : false;
   };
+  const auto is_good_in_opc = [](const std::string& cell) { return cell == "192"; };
   const bool heads_gas = is_amount_unit(column.unit) || column.mentions_fuel();
   if (column.use == Use::unit && count(is_unit) == 0) {
     column.propose(has_amounts ? Use::unknown : Use::remark, "Its cells are no known units.");
+  } else if (column.use == Use::status && count(is_good_in_opc) > 0) {
+    column.propose(Use::validity, "It holds OPC quality codes, of which 192 is good and 0 bad.");
   } else if (column.use == Use::substance || column.use == Use::unit || has_amounts) {
     if (column.use == Use::unknown && column.index == 0 && column.unit.empty() && !heads_gas &&
         counts_rows(proposal.rows, !proposal.reading.header.typed.cell(0).empty())) {

@@ -35,16 +35,21 @@ bool may_hold_amounts(const Proposal& proposal, const Field& column) {
 }
 
 bool sums_to_whole(const Proposal& proposal, std::size_t names, const Field& column) {
-  double sum = 0;
+  double of_gases = 0;
+  double of_all = 0;
   int gases = 0;
   for (const TableRow& row : proposal.rows) {
     const CellReading reading = read_cell_reading(row.cell(column.index));
+    of_all += reading.amount.value;
     if (is_gas_cell(row.cell(names), proposal.headings)) {
       ++gases;
-      sum = reading.kind == CellReading::Kind::balance ? 100 : sum + reading.amount.value;
+      of_gases = reading.kind == CellReading::Kind::balance ? 100 : of_gases + reading.amount.value;
     }
   }
-  return gases > 1 && (std::abs(sum - 100) < 2 || std::abs(sum - 1) < 0.02);
+  const auto is_whole = [](double sum) {
+    return std::abs(sum - 100) < 2 || std::abs(sum - 1) < 0.02;
+  };
+  return gases > 1 && (is_whole(of_gases) || is_whole(of_all));
 }
 
 /// Nobody gives a stock or a purity in ppm, %LEL or kg/h.
@@ -165,6 +170,29 @@ void keep_best_of_each_sample(const Proposal& proposal, const std::vector<Field*
   }
 }
 
+/// Where no name is known, the column still shows by a simulator's lines such as "Mole fractions",
+/// or by a role that the user gave to one of its cells.
+const Field* column_with_unknown_names(const Proposal& proposal) {
+  const auto is_section = [&](const std::string& cell) {
+    return proposal.headings(cell).is_section();
+  };
+  const auto has_role = [&](const std::string& cell) {
+    const std::vector<std::string>& texts = proposal.reading.header.texts;
+    return !is_number_cell(cell) && std::count(texts.begin(), texts.end(), cell) == 0 &&
+           proposal.settings.role_of(cell).value_or("label") != "label";
+  };
+  for (const Field& column : proposal.reading.columns) {
+    const bool heads_lines =
+        column.index == 0 &&
+        (!column.has_heading || proposal.heading_of(column).has({Meaning::component}));
+    if (!column.is_chosen && ((heads_lines && proposal.count(column, is_section) > 0) ||
+                              proposal.count(column, has_role) > 0)) {
+      return &column;
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 std::optional<std::size_t> components_column(const Proposal& proposal) {
@@ -176,14 +204,8 @@ std::optional<std::size_t> components_column(const Proposal& proposal) {
                    [&](const Field& column) { return may_hold_amounts(proposal, column); })) {
     return std::nullopt;
   }
-  const auto is_section = [&](const std::string& cell) {
-    const Heading& heading = proposal.headings(cell);
-    return heading.has({Meaning::basis}) && heading.names_amount() && heading.name.empty();
-  };
-  // Lines such as "Mole fractions" show a simulator's table, even if no name in it is known.
-  if (!columns.front().is_chosen && proposal.count(columns.front(), is_section) > 0 &&
-      proposal.heading_of(columns.front()).has({Meaning::component})) {
-    return 0;
+  if (const Field* names = column_with_unknown_names(proposal)) {
+    return names->index;
   }
   const bool is_certain = proposal.is_analysis || proposal.settings.layout;
   const Field* best = nullptr;
@@ -285,7 +307,9 @@ bool propose_sample_columns(Proposal& proposal, bool is_certain) {
     return seen.size();
   };
   const std::size_t rows = proposal.rows.size();
-  const auto is_amounts = [](const Field& column) { return column.use == Use::amounts; };
+  const auto is_amounts = [&](const Field& column) {
+    return column.use == Use::amounts && proposal.has_numbers(column);
+  };
   const bool is_chosen = proposal.reading.column(Use::sample) != nullptr;
   if (is_chosen ||
       (!is_certain && (distinct({names}) == rows ||
@@ -312,7 +336,14 @@ bool propose_sample_columns(Proposal& proposal, bool is_certain) {
       }
     }
   }
-  return is_certain || distinct({}) > 1;
+  const bool is_long = is_certain || distinct({}) > 1;
+  const bool has_results = std::any_of(columns.begin(), columns.end(), is_amounts);
+  for (Field& column : columns) {
+    if (is_long && has_results && column.use == Use::amounts && !is_amounts(column)) {
+      column.propose(Use::remark, "It holds words beside the results.");
+    }
+  }
+  return is_long;
 }
 
 }  // namespace flamlim

@@ -48,12 +48,15 @@ struct Field {
   std::string reason;
   std::string suggestion;  ///< A likely role for a field that is unknown.
   bool has_heading = true;
-  bool is_chosen = false;  ///< By the user.
+  bool has_unknown_words = false;  ///< Beside the name of its gas.
+  bool is_chosen = false;          ///< By the user.
   bool is_doubtful = false;
   bool is_hidden = false;
   bool names_row = false;  ///< It goes into a result's label.
 
   bool is_amount() const { return use == Use::gas || use == Use::rest || use == Use::fuel_total; }
+  /// It gives no part of the case, but may hold something against its answer.
+  bool is_aside() const { return use <= Use::label || use == Use::status || use == Use::validity; }
   bool is_option(std::string_view option) const { return use == Use::option && name == option; }
   bool mentions_fuel() const { return !gas.substance.empty() && gas.may_burn(); }
 

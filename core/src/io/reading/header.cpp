@@ -87,7 +87,13 @@ int score_as_components(const TableRow& row, Rows beneath, Headings& headings) {
   const auto found = std::find_if(beneath.begin(), beneath.end(), is_component);
   if (found == beneath.end() || (has_numbers && is_component(row))) {
     // A simulator's components may all go by names such as METHA-01.
-    return heads_names && corner.has({component}) ? kMostPointsByShape + 1 : 0;
+    const auto is_section = [&](const TableRow& other) {
+      return headings(other.cell(0)).is_section();
+    };
+    const bool heads_lines =
+        (heads_names && corner.has({component})) ||
+        (first.empty() && !has_numbers && std::any_of(beneath.begin(), beneath.end(), is_section));
+    return heads_lines ? kMostPointsByShape + 1 : 0;
   }
   const bool heads_amounts = std::any_of(row.cells.begin(), row.cells.end(), [&](const auto& cell) {
     return !is_number_cell(cell) && headings(cell).names_amount();

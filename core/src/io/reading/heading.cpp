@@ -144,7 +144,8 @@ class HeadingParser {
       return false;
     }
     if (end > first + 1) {
-      return mark_before(first + 1) != '/' && word(first + 1) != "%";
+      const bool opens_bracket = mark_before(first) == '(' || mark_before(first) == '[';
+      return !opens_bracket && mark_before(first + 1) != '/' && word(first + 1) != "%";
     }
     const bool is_set_off = std::string_view("([/_").find(mark_before(first)) != std::string::npos;
     return text_ != "g" && !heading_.has({Meaning::option}) && (!is_set_off || heading_.has_symbol);

@@ -51,6 +51,9 @@ struct Heading {
   /// In English, the last word says what a thing is: "Rig ID", "Cell temperature".
   bool ends_in(Meaning meaning) const;
 
+  /// A line of a simulator's table, such as "Mole fractions".
+  bool is_section() const { return basis && names_amount() && name.empty(); }
+
   /// "Mass flow", "Result (ppm)" or "%", with or without a name beside it.
   bool names_amount() const;
 };

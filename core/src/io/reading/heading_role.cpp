@@ -51,7 +51,8 @@ std::optional<Use> take_subject(const Heading& heading, Field& field) {
 void propose_amount(const Heading& heading, Use use, Field& field) {
   const UnitKind kind = kind_of_unit(heading.unit);
   const bool is_plain = heading.has_only({filler, qualifier, process, amount, flow, basis, lel, gas,
-                                          fuel_total, rest, sum, label, identifier, phase});
+                                          fuel_total, rest, sum, label, identifier, phase}) &&
+                        !(heading.has({identifier}) && heading.tags.empty());
   const bool has_unit = is_amount_unit(heading.unit) && !heading.is_unit_unclear;
   // Beside words that are not understood, an inert could hide a fuel, or dilute one.
   const bool may_count = field.gas.may_burn() || field.gas.is_oxygen();
@@ -65,12 +66,15 @@ void propose_amount(const Heading& heading, Use use, Field& field) {
                                    use == Use::gas ? field.gas.substance : "a total or a balance",
                                    is_plain ? "" : ", beside other words that were passed over"));
     field.is_doubtful = !is_plain;
+    field.has_unknown_words = !is_plain;
     field.gas.is_assumed |=
         use == Use::gas && !(heading.unknown_words.empty() && heading.tags.empty());
   } else {
     field.propose(Use::unknown, "It names a gas, beside words that may change its meaning.");
   }
-  if (field.use == Use::unknown && kind != UnitKind::temperature) {
+  // One click applies a suggestion, so it must not guess past a unit or a second gas.
+  if (field.use == Use::unknown && heading.gases.size() <= 1 && !heading.is_unit_unclear &&
+      (has_unit || kind == UnitKind::none)) {
     field.suggestion = fmt::format("{} {}", field.gas.substance, has_unit ? unit_text(field) : "%");
   }
 }

@@ -1,6 +1,8 @@
 // A simulator prints further streams beneath the first, and a laboratory its traces beneath the
 // main gases, each under a header of its own.
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 
@@ -25,6 +27,17 @@ std::vector<std::size_t> places_of(const std::vector<std::string>& later,
     places.push_back(place);
   }
   return places;
+}
+
+/// Where the list of gases begins again under the same heading, it is of another sample.
+void mark_as_further_samples(const TableReading& reading, std::size_t row_number,
+                             std::vector<std::string>& texts) {
+  for (const Field& column : reading.columns) {
+    if (column.use == Use::amounts) {
+      std::replace(texts.begin(), texts.end(), column.heading,
+                   fmt::format("{} (row {})", column.heading, row_number));
+    }
+  }
 }
 
 TableRow rearranged(TableRow row, const std::vector<std::size_t>& places, std::size_t width) {
@@ -89,8 +102,14 @@ std::optional<std::vector<TableRow>> join_later_tables(Proposal& proposal) {
           header_around(rows[index], {}, rows.subspan(index + 1), proposal.headings);
       // A repeated header may leave out its row of units.
       const bool is_repeat = later.texts == header.typed.cells;
-      places = places_of(is_repeat ? first_texts : later.texts, header.texts);
+      std::vector<std::string> texts = is_repeat ? first_texts : later.texts;
+      const std::size_t number = rows[index].number;
       index += later.rows_beneath;
+      if (proposal.reading.layout == Layout::streams && index + 1 < rows.size() &&
+          rows[index + 1].cell(names) == rows.front().cell(names)) {
+        mark_as_further_samples(proposal.reading, number, texts);
+      }
+      places = places_of(texts, header.texts);
       continue;
     }
     TableRow row =

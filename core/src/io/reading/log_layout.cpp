@@ -136,16 +136,22 @@ void assume_percent(Proposal& proposal) {
   }
   const auto makes_whole = [&](const TableRow& row) {
     const double total = total_of(row, proposal.reading.columns);
-    return (total <= 1.05 && bare.size() > 1) || std::abs(total - 100) <= 5;
+    return (total <= 1.05 && bare.size() > 1 && (total > 0.95 || !is_atmosphere)) ||
+           std::abs(total - 100) <= 5;
   };
   if (bare.empty() || (!is_atmosphere && bare.size() > 1) ||
       std::all_of(proposal.rows.begin(), proposal.rows.end(), makes_whole)) {
     return;
   }
+  const bool is_all_small =
+      bare.size() > 1 &&
+      std::all_of(proposal.rows.begin(), proposal.rows.end(), [&](const TableRow& row) {
+        return total_of(row, proposal.reading.columns) <= 1.05;
+      });
   std::vector<const Field*> in_percent;
   std::vector<std::string> headings;
   for (Field* column : bare) {
-    const bool is_fraction = column->basis && !exceeds(proposal, *column, 1);
+    const bool is_fraction = (column->basis || is_all_small) && !exceeds(proposal, *column, 1);
     column->unit = column->basis == Basis::mass ? "wt" : "";
     column->unit += is_fraction ? "fraction" : "%";
     column->reason += " It has no unit, so the largest likely one was assumed.";

@@ -28,11 +28,13 @@ bool has_gas_columns(const Proposal& proposal) {
   int gases = 0;
   bool has_compound = false;
   bool has_fuel = false;
+  bool has_oxygen = false;
   for (const Field& column : proposal.reading.columns) {
     if (column.is_amount() && column.use != Use::rest &&
         (column.is_chosen || proposal.count(column, is_amount_cell) > 0)) {
       ++gases;
       has_compound = has_compound || column.use == Use::gas;
+      has_oxygen = has_oxygen || (column.gas.is_oxygen() && column.unit.ends_with('%'));
       has_fuel = has_fuel || column.gas.may_burn();
     }
   }
@@ -45,8 +47,9 @@ bool has_gas_columns(const Proposal& proposal) {
     // Beside a substance, LEL is its limit. A mere "Name" may be that of a detector.
     const bool heads_substances = !has_compound && !heading.has({Meaning::identifier});
     if (heads_substances ||
-        (proposal.has_fuels(column) && (!is_whole_sample || lists_impurities(proposal, column) ||
-                                        heading.has({Meaning::component})))) {
+        (proposal.has_fuels(column) &&
+         (!is_whole_sample || (!has_oxygen && lists_impurities(proposal, column)) ||
+          heading.has({Meaning::component})))) {
       return false;
     }
   }
@@ -146,7 +149,14 @@ OpenTable::OpenTable(ByteSource bytes, Options& options, Purpose purpose)
          .field = "header-row"});
   }
   read_under(file.header().value_or(TableRow{}), file.rows_above_header());
-  settings_.check_choices(names_in(reading_));
+  const std::vector<std::string> names = names_in(reading_);
+  settings_.check_choices(names);
+  if (const std::vector<std::string> lost = settings_.saved_but_not_among(names); !lost.empty()) {
+    reading_.doubts.push_back(
+        warning_of(WarningCode::row_left_out,
+                   fmt::format("The saved reading gives a role to {}, which this table lacks.",
+                               quoted_list(lost))));
+  }
 }
 
 void OpenTable::read_under(const TableRow& row, Rows above) {
@@ -239,8 +249,11 @@ bool OpenTable::take_header(const TableRow& row) {
     return is_phrase(cell, Meaning::substance);
   };
   const bool is_repeat = row.cells == reading_.header.typed.cells;
+  // "Switched to the vol % range" changes the header as well.
+  const bool names_unit = reading_.layout == Layout::log && row.cells.size() == 1 &&
+                          is_amount_unit(headings_(row.cell(0)).unit);
   const bool may_head = reading_.layout == Layout::log
-                            ? row.cells.size() > 1
+                            ? row.cells.size() > 1 || names_unit
                             : std::any_of(row.cells.begin(), row.cells.end(), heads_names);
   if (reading_.header.texts.empty() || (!may_head && !is_repeat)) {
     return false;
@@ -257,7 +270,8 @@ bool OpenTable::take_header(const TableRow& row) {
       return is_a(doubt, WarningCode::header_not_understood);
     };
     if (std::none_of(reading_.doubts.begin(), reading_.doubts.end(), is_such_doubt) &&
-        words_for_amounts > 1 && !has_numbers && !reports_fault && !is_time_cell(row.cell(0))) {
+        (words_for_amounts > 1 || names_unit) && !has_numbers && !reports_fault &&
+        !is_time_cell(row.cell(0))) {
       reading_.doubts.push_back(warning_of(
           WarningCode::header_not_understood,
           fmt::format("Row {} may be a new header, but was not understood. The rows beneath it "

@@ -176,6 +176,22 @@ std::optional<std::string> TableSettings::role_by_place(std::string_view place) 
   return TableSettings{.ignore = ignore, .choices = choices}.role_of(place);
 }
 
+std::vector<std::string> TableSettings::saved_but_not_among(
+    const std::vector<std::string>& headings) const {
+  std::vector<std::string> lost;
+  for (const std::string& choice : saved_choices) {
+    const auto fits = [&choice](const std::string& heading) {
+      return role_in(choice, heading).has_value();
+    };
+    const std::size_t sign = choice.rfind('=');
+    if (std::none_of(headings.begin(), headings.end(), fits) &&
+        !is_one_of(choice.substr(sign + 1), {"label", "time", "remark", "unknown"})) {
+      lost.push_back(choice.substr(0, sign));
+    }
+  }
+  return lost;
+}
+
 void TableSettings::check_choices(const std::vector<std::string>& headings) const {
   const auto require = [&headings](const char* option, std::string_view subject, auto fits) {
     if (std::none_of(headings.begin(), headings.end(), fits)) {

@@ -34,6 +34,9 @@ struct TableSettings {
   /// The same for "column C". A saved reading does not count: another file may have moved it.
   std::optional<std::string> role_by_place(std::string_view place) const;
 
+  /// The headings that a saved reading uses, and that fit none of these.
+  std::vector<std::string> saved_but_not_among(const std::vector<std::string>& headings) const;
+
   /// Throws Error for a choice that fits none of these.
   void check_choices(const std::vector<std::string>& headings) const;
 };

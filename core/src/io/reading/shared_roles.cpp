@@ -157,7 +157,7 @@ void ask_for_roles(TableReading& reading) {
   const bool is_log = reading.layout == Layout::log;
   std::vector<std::string> headings;
   const Field* likely = reading.column(is_log ? Use::unknown : Use::remark);
-  std::string role = is_log ? "CH4 %" : "name";
+  std::string role = is_log ? "GAS UNIT" : "name";
   for (const Field& column : reading.columns) {
     headings.push_back(column.heading);
     if (is_log && column.mentions_fuel() && !column.suggestion.empty()) {
@@ -167,10 +167,13 @@ void ask_for_roles(TableReading& reading) {
   }
   reading.problem = {
       "missing_column",
-      fmt::format("No column was recognised as a gas, or as the fuel, name, CAS number or SMILES "
-                  "of a substance. The table has {}. Say what a column holds, as in {}.",
-                  quoted_list(headings),
-                  column_flag(likely == nullptr ? "column A" : likely->key, role))};
+      fmt::format(
+          "No column was recognised as a gas, or as the fuel, name, CAS number or SMILES "
+          "of a substance. The table has {}. Say what a column holds, as in {}.{}",
+          quoted_list(headings), column_flag(likely == nullptr ? "column A" : likely->key, role),
+          role == "GAS UNIT"
+              ? R"( A role is such as "CH4 %" or "temperature C". If a column holds the names of gases or their tags, give those their roles instead.)"
+              : "")};
 }
 
 }  // namespace flamlim

@@ -39,7 +39,8 @@ std::optional<Unknown> unknown_in(const Field& field, std::string_view cell,
   if (!is_number_cell(cell) || cell.starts_with('=')) {
     const bool is_nothing = reading.kind == Kind::blank || reading.kind == Kind::not_detected ||
                             reading.kind == Kind::trace || reading.kind == Kind::under_range;
-    if (field.use == Use::unknown && (heads_gas || field.is_doubtful) && !is_nothing) {
+    if (field.use == Use::unknown && (heads_gas || field.is_doubtful) && !is_nothing &&
+        cell != field.heading) {
       unknown.add_fuel(1, FuelMeasure::unknown);
       return unknown;
     }

@@ -28,7 +28,7 @@ bool starts_ideograph(char byte) {
 bool starts_new_word(std::string_view text, std::size_t start, std::size_t at) {
   const std::string_view rest = text.substr(at);
   const bool follows_symbol = at == 1 &&
-                              std::string_view("xyzw").find(text[0]) != std::string_view::npos &&
+                              std::string_view("pxyzw").find(text[0]) != std::string_view::npos &&
                               text[1] >= 'A' && text[1] <= 'Z';
   return follows_symbol || text[at - 1] == '%' || rest.starts_with('%') || rest.starts_with("°") ||
          rest.starts_with("℃") || rest.starts_with("ppm") || rest.starts_with("ppb") ||

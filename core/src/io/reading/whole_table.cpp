@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "chem/warning_codes.hpp"
 #include "flamlim/chem/text.hpp"
@@ -26,6 +27,27 @@ std::string joined_cells(const TableRow& row) {
   return text;
 }
 
+/// A title may name a fuel as the balance gas, or report a fault of the instrument.
+void doubt_title(const TableRow& row, Proposal& proposal) {
+  TableReading& reading = proposal.reading;
+  const std::string text = joined_cells(row);
+  const Heading& title = proposal.headings(text);
+  const std::string place = fmt::format("Row {}, {},", row.number, in_quotes(text));
+  if (title.has({Meaning::rest}) && reading.layout != Layout::list &&
+      std::any_of(title.gases.begin(), title.gases.end(), std::mem_fn(&NamedGas::may_burn))) {
+    reading.doubts.push_back(warning_of(
+        WarningCode::gas_not_counted, place + " may name a fuel as the balance gas, which was not "
+                                              "counted. List it with the amount \"balance\"."));
+  }
+  // "Over range: 100" and "Errors: none" are settings and summaries.
+  const std::string last_word = text.substr(text.find_last_of(" :=") + 1);
+  if (reading.layout == Layout::log && holds_phrase(text, Meaning::fault) &&
+      std::none_of(text.begin(), text.end(), is_digit) && !is_phrase(last_word, Meaning::fine)) {
+    reading.doubts.push_back(
+        warning_of(WarningCode::reading_voided, place + " may report a fault of the readings."));
+  }
+}
+
 void read_titles(Proposal& proposal) {
   TableReading& reading = proposal.reading;
   std::vector<std::string> texts = reading.header.texts;
@@ -47,6 +69,7 @@ void read_titles(Proposal& proposal) {
       condition->is_in_title = true;
       reading.title_conditions.push_back(*condition);
     }
+    doubt_title(row, proposal);
     if (reading.layout == Layout::streams && is_component_row(row, proposal.headings)) {
       reading.doubts.push_back(
           warning_of(WarningCode::row_left_out,
@@ -120,6 +143,14 @@ void choose_labels(Proposal& proposal) {
   }
 }
 
+/// Never "label" for what looks like a gas: following that advice would hide it.
+std::string likely_role(const Field& field) {
+  if (!field.suggestion.empty()) {
+    return field.suggestion;
+  }
+  return field.mentions_fuel() || is_amount_unit(field.unit) ? "GAS UNIT" : "label";
+}
+
 void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) {
   TableReading& reading = proposal.reading;
   std::vector<std::string> doubtful;
@@ -167,8 +198,7 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
         fmt::format(
             "Not understood, and so not used: {}. An answer is clear only if it would be "
             "clear with these at their worst. Say what each holds, as in {}.{}",
-            quoted_list(doubtful),
-            column_flag(example->key, example->suggestion.empty() ? "label" : example->suggestion),
+            quoted_list(doubtful), column_flag(example->key, likely_role(*example)),
             may_be_mixture
                 ? " If the rows are the components of one mixture, set the layout to streams."
                 : "")));
@@ -196,7 +226,17 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
 
 void take_title_unit(Proposal& proposal, Field& field) {
   using enum Meaning;
-  const std::vector<TableRow>& titles = proposal.reading.header.titles;
+  std::vector<TableRow> titles = proposal.reading.header.titles;
+  // Among the components, "Basis: mass" or "Results are by weight" says the same as a title.
+  for (const TableRow& row : field.use == Use::amounts ? proposal.rows : Rows()) {
+    const TableRow line{.cells = {row.cell(0), row.cell(field.index)}};
+    if (!is_number_cell(line.cells[1])) {
+      const Heading& words = proposal.headings(joined_cells(line));
+      if (words.basis == Basis::mass && words.unit.empty() && words.has({filler})) {
+        titles.push_back(line);
+      }
+    }
+  }
   for (auto row = titles.rbegin();
        row != titles.rend() && (field.unit.empty() || (field.unit == "%" && !field.is_chosen));
        ++row) {
@@ -223,7 +263,8 @@ void take_title_unit(Proposal& proposal, Field& field) {
         (field.unit == "%" && (share.percent != 1 || share.of_lfl || extent_basis(title.unit)))) {
       continue;
     }
-    field.unit = title.unit.empty() ? field.unit : title.unit;
+    const bool is_by_mass = field.unit == "%" && title.basis == Basis::mass;
+    field.unit = is_by_mass ? "wt%" : title.unit.empty() ? field.unit : title.unit;
     field.basis = title.basis ? title.basis : field.basis;
     field.reason += " Its unit stands above the header.";
     add_once(proposal.reading.notes,

@@ -109,8 +109,9 @@ double rough_lfl_vol_pct(const Field& field) {
   return oxygen_moles > 0 ? 0.55 * vol_pct_in_air(oxygen_moles) : lowest;
 }
 
-void settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
-                    std::vector<Warning>& warnings) {
+std::vector<const Field*> settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
+                                         std::vector<Warning>& warnings) {
+  std::vector<const Field*> lower_readings;
   for (std::size_t later = amounts.size(); later-- > 1;) {
     const GasAmount& repeat = amounts[later];
     const auto end = amounts.begin() + static_cast<std::ptrdiff_t>(later);
@@ -123,7 +124,7 @@ void settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
     const std::string both = fmt::format("{} and {}", in_quotes(first->field->heading),
                                          in_quotes(repeat.field->heading));
     const bool is_same_unit = first->reading.amount.unit == repeat.reading.amount.unit;
-    if (is_same_unit && !style.is_log) {
+    if (is_same_unit && !style.is_log && !style.has_gas_columns) {
       warnings.push_back(
           warning_of(WarningCode::gas_listed_twice,
                      fmt::format("{} are the same gas, and their amounts were added. "
@@ -143,11 +144,16 @@ void settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
           fmt::format("{} measure the same gas, and the less favourable reading was used.", both)));
     }
     const bool is_more_worse = repeat.field->gas.may_burn() || repeat.field->gas.is_oxygen();
-    if ((rough_vol_pct(repeat) > rough_vol_pct(*first)) == is_more_worse) {
-      *first = repeat;
+    if ((rough_vol_pct(*end) > rough_vol_pct(*first)) == is_more_worse) {
+      std::iter_swap(first, end);
+    }
+    // A reading in %LEL ends where the flammable range begins, so it says nothing against "rich".
+    if (end->field->gas.may_burn() && !end->is_of_lfl() && end->percent() < first->percent()) {
+      lower_readings.push_back(end->field);
     }
     amounts.erase(end);
   }
+  return lower_readings;
 }
 
 void settle_totals(std::vector<GasAmount>& amounts, std::vector<Warning>& warnings) {

@@ -23,9 +23,10 @@ struct GasAmount {
 /// The lowest tabulated LFL in vol %, or a guess that will do for ranking fuels. 0 for no fuel.
 double rough_lfl_vol_pct(const Field& field);
 
-/// Keeps one of two readings of the same gas, or both where they are parts of it.
-void settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
-                    std::vector<Warning>& warnings);
+/// Keeps one of two readings of the same gas, or both where they are parts of it. Returns the
+/// fuels' readings that gave way to a higher one.
+std::vector<const Field*> settle_repeats(std::vector<GasAmount>& amounts, const SampleStyle& style,
+                                         std::vector<Warning>& warnings);
 
 /// Cuts a total such as LEL or THC down to what its listed parts do not explain.
 void settle_totals(std::vector<GasAmount>& amounts, std::vector<Warning>& warnings);

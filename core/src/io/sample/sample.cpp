@@ -61,7 +61,7 @@ class SampleReader {
   }
 
   Sample finish() {
-    settle_repeats(amounts_, style_, warnings_);
+    std::vector<const Field*> lower_readings = settle_repeats(amounts_, style_, warnings_);
     settle_ranges(amounts_, style_, warnings_);
     settle_totals(amounts_, warnings_);
     if (amounts_.empty()) {
@@ -92,7 +92,7 @@ class SampleReader {
       composition.basis = basis_of_extents ? basis_of_extents : style_.basis;
     }
     composition.warnings = std::move(warnings_);
-    return {std::move(composition), gap_pct};
+    return {std::move(composition), gap_pct, std::move(lower_readings)};
   }
 
  private:

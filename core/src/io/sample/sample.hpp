@@ -23,6 +23,8 @@ struct SampleStyle {
   bool is_liquid = false;
   /// One row among many of an instrument's: it may drift below zero, and has no ranges.
   bool is_log = false;
+  /// Two columns of one gas are two readings, while two rows of an analysis are two parts.
+  bool has_gas_columns = false;
   /// Whether amounts in % that sum to 1 can be mole fractions under a wrong heading.
   bool may_be_fractions = true;
 };
@@ -31,6 +33,8 @@ struct Sample {
   Composition composition;
   /// What the gases that were measured leave of 100 %, where they make about that.
   std::optional<double> gap_pct;
+  /// Readings of a fuel that gave way to a higher one.
+  std::vector<const Field*> lower_readings;
 };
 
 /// One sample from the cells of its gases, with all that was assumed or left out among its

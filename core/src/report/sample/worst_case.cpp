@@ -57,6 +57,43 @@ bool holds(const Report& report, const Report& other, double added_percent_of_lf
          (now.state || other.status == report.status) && is_in_doubt(other) == is_in_doubt(report);
 }
 
+std::vector<Unknown> figures_undermining(std::span<const Unknown> unknowns, const Request& request,
+                                         const Report& report) {
+  Unknown all{.temperature_k = request.temperature_k, .pressure_kpa = request.pressure_kpa};
+  for (const Unknown& unknown : unknowns) {
+    all.percent_of_lfl += unknown.percent_of_lfl;
+    all.add_temperature(unknown.temperature_k);
+    all.is_basis = all.is_basis || unknown.is_basis;
+    // A barometer's swing changes nothing.
+    if (unknown.pressure_kpa > request.pressure_kpa + kAmbientBandKpa) {
+      all.add_pressure(unknown.pressure_kpa);
+    }
+  }
+  Request worst = request;
+  worst.temperature_k = all.temperature_k;
+  worst.pressure_kpa = all.pressure_kpa;
+  worst.basis = all.is_basis ? Basis::mass : request.basis;
+  worst.sections = {.methods = false, .headspace = false, .classification = false};
+  const bool fuel_suffices = !holds(report, report, all.percent_of_lfl);
+  const bool is_same_case = worst.temperature_k == request.temperature_k &&
+                            worst.pressure_kpa == request.pressure_kpa && !all.is_basis;
+  if (!fuel_suffices && (is_same_case || holds(report, calculate(worst), all.percent_of_lfl))) {
+    return {};
+  }
+  std::vector<Unknown> culprits;
+  for (Unknown unknown : unknowns) {
+    const bool is_fuel =
+        unknown.percent_of_lfl > std::min(kTracePercentOfLfl, all.percent_of_lfl / 20);
+    const bool is_condition = unknown.temperature_k > request.temperature_k ||
+                              unknown.pressure_kpa > request.pressure_kpa + kAmbientBandKpa;
+    if (fuel_suffices ? is_fuel : is_condition || unknown.is_basis) {
+      unknown.percent_of_lfl = fuel_suffices ? unknown.percent_of_lfl : 0;
+      culprits.push_back(std::move(unknown));
+    }
+  }
+  return culprits.empty() ? std::vector(unknowns.begin(), unknowns.end()) : culprits;
+}
+
 }  // namespace
 
 void Unknown::add_fuel(double amount, FuelMeasure measure) {
@@ -92,6 +129,20 @@ bool Unknown::may_matter(ProcessConditions conditions) const {
 }
 
 Warning caution_for(const Unknown& unknown) {
+  if (unknown.leeway == Leeway::less_fuel) {
+    return warning_of(WarningCode::lower_reading,
+                      fmt::format("{} reads lower than another column of the same fuel. At that "
+                                  "reading, or between the two, the gas may be flammable. To judge "
+                                  "one column alone, make the other a label.",
+                                  unknown.name));
+  }
+  if (unknown.leeway == Leeway::more_oxygen) {
+    return warning_of(
+        WarningCode::oxygen_assumed,
+        fmt::format("{} was taken as the gas's oxygen, although not all of its heading "
+                    "was understood. If it is, give it that role.",
+                    unknown.name));
+  }
   if (unknown.is_basis) {
     return warning_of(WarningCode::basis_assumed,
                       "The amounts were read by mole, and by mass the answer would differ. Set "
@@ -132,39 +183,21 @@ bool is_in_doubt(const Report& report) {
 
 std::vector<Unknown> undermining(std::span<const Unknown> unknowns, const Request& request,
                                  const Report& report) {
-  Unknown all{.temperature_k = request.temperature_k, .pressure_kpa = request.pressure_kpa};
-  for (const Unknown& unknown : unknowns) {
-    all.percent_of_lfl += unknown.percent_of_lfl;
-    all.add_temperature(unknown.temperature_k);
-    all.is_basis = all.is_basis || unknown.is_basis;
-    // A barometer's swing changes nothing.
-    if (unknown.pressure_kpa > request.pressure_kpa + kAmbientBandKpa) {
-      all.add_pressure(unknown.pressure_kpa);
-    }
-  }
-  Request worst = request;
-  worst.temperature_k = all.temperature_k;
-  worst.pressure_kpa = all.pressure_kpa;
-  worst.basis = all.is_basis ? Basis::mass : request.basis;
-  worst.sections = {.methods = false, .headspace = false, .classification = false};
-  const bool fuel_suffices = !holds(report, report, all.percent_of_lfl);
-  const bool is_same_case = worst.temperature_k == request.temperature_k &&
-                            worst.pressure_kpa == request.pressure_kpa && !all.is_basis;
-  if (!fuel_suffices && (is_same_case || holds(report, calculate(worst), all.percent_of_lfl))) {
-    return {};
-  }
+  const std::optional<MixtureState> state = standing_of(report).state;
+  std::vector<Unknown> figures;
   std::vector<Unknown> culprits;
-  for (Unknown unknown : unknowns) {
-    const bool is_fuel =
-        unknown.percent_of_lfl > std::min(kTracePercentOfLfl, all.percent_of_lfl / 20);
-    const bool is_condition = unknown.temperature_k > request.temperature_k ||
-                              unknown.pressure_kpa > request.pressure_kpa + kAmbientBandKpa;
-    if (fuel_suffices ? is_fuel : is_condition || unknown.is_basis) {
-      unknown.percent_of_lfl = fuel_suffices ? unknown.percent_of_lfl : 0;
-      culprits.push_back(std::move(unknown));
+  for (const Unknown& unknown : unknowns) {
+    if (unknown.leeway == Leeway::none) {
+      figures.push_back(unknown);
+    } else if (state == MixtureState::rich ||
+               (state == MixtureState::inert && unknown.leeway == Leeway::more_oxygen)) {
+      culprits.push_back(unknown);
     }
   }
-  return culprits.empty() ? std::vector(unknowns.begin(), unknowns.end()) : culprits;
+  for (Unknown& figure : figures_undermining(figures, request, report)) {
+    culprits.push_back(std::move(figure));
+  }
+  return culprits;
 }
 
 }  // namespace flamlim

@@ -12,6 +12,9 @@ namespace flamlim {
 
 enum class FuelMeasure { vol_pct, mass_pct, g_m3, percent_of_lfl, unknown };
 
+/// What could make a gas burn that is rich or inert as it was read.
+enum class Leeway { none, less_fuel, more_oxygen };
+
 /// A figure of the input that was not used, as each thing that it could be.
 struct Unknown {
   std::string name;
@@ -22,6 +25,7 @@ struct Unknown {
   bool mentions_fuel = false;
   bool is_in_title = false;
   bool is_basis = false;  ///< The amounts, which were read by mole, may be by mass.
+  Leeway leeway = Leeway::none;
 
   void add_fuel(double amount, FuelMeasure measure);
   void add_temperature(double kelvin);
