@@ -243,7 +243,8 @@ TEST(NamingColumns, GiveBackEveryNameOfTheCatalog) {
 }
 
 TEST(Analysis, KeepsTheReasonOfItsRowWhenARemarkFollows) {
-  EXPECT_EQ(refusal_of([] { analysis_in("CH4 (%),O2 (%)\n1,much\nSigned\n"); }).code, "bad_amount");
+  EXPECT_EQ(refusal_of([] { analysis_in("Time,CH4 (%),O2 (%)\n8:00,1,much\nSigned\n"); }).code,
+            "bad_amount");
 }
 
 }  // namespace

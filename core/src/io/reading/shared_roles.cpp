@@ -151,6 +151,14 @@ void link_unit_columns(std::vector<Field>& columns) {
       }
     }
   }
+  for (Field& unit : columns) {
+    const auto takes_it = [&unit](const Field& column) {
+      return column.unit_column == unit.index && (takes_unit(column) || column.use == Use::unknown);
+    };
+    if (is_unit_column(unit) && std::none_of(columns.begin(), columns.end(), takes_it)) {
+      unit.propose(Use::remark, "It holds units, but no column lacks one.");
+    }
+  }
 }
 
 void ask_for_roles(TableReading& reading) {
