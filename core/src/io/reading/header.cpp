@@ -1,5 +1,7 @@
 #include "io/reading/header.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "flamlim/chem/text.hpp"
@@ -198,7 +200,8 @@ void join_rows(std::vector<std::string>& upper, const std::vector<std::string>& 
     heading = heading.empty() && !part.empty() && needs_group && !names_other ? spanning : heading;
     if (!part.empty() && part != heading) {
       const bool needs_brackets = is_unit && !part.starts_with('(') && !part.starts_with('[');
-      heading = std::string(trim(heading + (needs_brackets ? " (" + part + ")" : " " + part)));
+      heading = std::string(trim(needs_brackets ? fmt::format("{} ({})", heading, part)
+                                                : fmt::format("{} {}", heading, part)));
     }
   }
 }

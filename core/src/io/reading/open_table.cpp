@@ -171,9 +171,8 @@ void OpenTable::read_under(const TableRow& row, Rows above) {
   propose_layout(proposal);
   std::optional<std::vector<TableRow>> joined;
   if (reading_.layout >= Layout::streams && !reading_.problem) {
-    // With the rows that are no components.
     const std::size_t most =
-        reading_.layout == Layout::streams ? 5 * kMaxComponents : kMostLongRows;
+        reading_.layout == Layout::streams ? kMostComponentRows : kMostLongRows;
     proposal.rows = peek(most + 1);
     if (proposal.rows.size() > most) {
       throw Error(

@@ -53,6 +53,12 @@ void propose_log(Proposal& proposal);
 void propose_amount_columns(Proposal& proposal, std::size_t names);
 void propose_component_rows(Proposal& proposal);
 
+/// Whether the row has a number in any column of amounts.
+bool has_amounts(const TableReading& reading, const TableRow& row);
+
+/// Gives the rows the units of their sections, and keeps one list of the whole stream.
+void settle_sections(Proposal& proposal);
+
 /// The rows, if there are further headers among them, rearranged under one joined header.
 std::optional<std::vector<TableRow>> join_later_tables(Proposal& proposal);
 
@@ -87,6 +93,9 @@ void set_aside_by_gases(std::vector<Field>& fields, Headings& headings);
 
 /// Gives the field a unit or a basis that stands above the header.
 void take_title_unit(Proposal& proposal, Field& field);
+
+/// Notes the conditions and the doubts that the titles hold.
+void read_titles(Proposal& proposal);
 
 /// Marks what is doubtful, and words the messages about the whole table.
 void sum_up(Proposal& proposal);

@@ -15,6 +15,9 @@ namespace flamlim {
 /// A reading is proposed from this many rows beneath the header.
 constexpr std::size_t kRowsOfEvidence = 100;
 
+/// With the rows that are no components.
+constexpr std::size_t kMostComponentRows = std::size_t{5} * kMaxComponents;
+
 /// How a table is read: its layout, and a role for each column.
 struct TableReading {
   Layout layout = Layout::list;
