@@ -44,6 +44,12 @@ const TABLES = [
   "Time,CH4 (%),O2 (%)\n08:00,2,18\n",
   'fuel,phase,point\nhexane,liquid,\n"ethanol:1, water:3",liquid,\nmethane,,5\n',
   "fuel,room amount,room volume\npropane,2 kg,60 m3\n",
+  "CH4 (%),O2 (%)\n>>>,18\n",
+];
+
+const READINGS = [
+  "Site 4\nTime,TOP_PRESS,AI-1\n08:00,2,3\n",
+  "Component,wt %\nmethane,60\nCO2,40\n",
 ];
 
 function holdEveryAnswer(shapes: Shapes): void {
@@ -54,6 +60,9 @@ function holdEveryAnswer(shapes: Shapes): void {
   shapes.hold(api.purge({ volume: "1 m3", target: "2", high: "3bar", flow: "1 m3/h" }), "Purge");
   shapes.hold(api.convert({ fuel: "methane", value: "20 %LEL" }), "Conversion");
   shapes.hold(api.readAnalysis("Component\twt %\nmethane\t60\nCO2\t40\n"), "Analysis");
+  const column = { T: "temperature C" };
+  shapes.hold(api.readAnalysis("CH4 (%),O2 (%),T\n1,20,80\n", { column }), "Analysis");
+  for (const table of READINGS) shapes.hold(api.columns(table), "TableReading");
   for (const fuel of ["methane", "bromoethane"])
     shapes.hold(api.tube({ fuel, point: "8" }), "TubeShot");
   for (const release of [{ amount: "5L" }, { rate: "5L/h" }]) {

@@ -13,6 +13,8 @@ export interface Core {
   presets(): string;
   accuracy(): string;
   analysis(utf8: Uint8Array): string;
+  analysisWithOptions(bytes: Uint8Array, options: string): string;
+  columns(bytes: Uint8Array, options: string): string;
   csv(rows: string): string;
   batchOpen(bytes: Uint8Array, defaults: string): string;
   batchNext(id: number, mostRows: number): string;

@@ -1,5 +1,6 @@
 /** The typed interface to the core, for the page and for the npm package. */
 import { compileCore, startCore, type Core } from "./core.js";
+import { caseRequest, tableRequest } from "./requests.js";
 import type {
   Accuracy,
   Analysis,
@@ -26,6 +27,7 @@ import type {
   RoomRequest,
   Suggestion,
   TableOptions,
+  TableReading,
   TubeShot,
 } from "./types.js";
 
@@ -44,6 +46,9 @@ export type BatchDefaults = Omit<RoomRequest, "fuel"> &
     /** Makes only the steps' `rows` or only their `csv`, which is quicker than both. */
     output?: "rows" | "csv";
   };
+
+/** How to read a table, and the options of a case that it does not give. */
+export type ReadingOptions = Omit<CaseOptions, "fuel"> & TableOptions;
 
 /** Bad input comes back as a `Failure`; nothing is thrown for it. */
 export interface Flamlim {
@@ -64,8 +69,10 @@ export interface Flamlim {
   suggest(text: string, most?: number): Suggestion[];
   presets(): Preset[];
   accuracy(): Accuracy;
-  /** Reads a gas analysis, pasted or as the bytes of a file, or a typed composition. */
-  readAnalysis(table: Uint8Array | string): Analysis | Failure;
+  /** Reads a gas analysis, pasted or as the bytes of a file. Without options, a typed composition too. */
+  readAnalysis(table: Uint8Array | string, options?: ReadingOptions): Analysis | Failure;
+  /** How `batch` reads a table. One that is not understood has a `problem`, and is no failure. */
+  columns(table: Uint8Array | string, options?: ReadingOptions): TableReading | Failure;
   /** Rows as CSV in which no cell can run as a spreadsheet's formula. */
   csv(rows: readonly (readonly string[])[]): CsvText | Failure;
   /** Opens a CSV, TSV or .xlsx table. `defaults` stand in for its empty cells. */
@@ -132,7 +139,7 @@ export async function loadFlamlim(): Promise<Flamlim> {
 
   return {
     version: core.version(),
-    calculate: (request) => askAbout("calculate", request) as Report,
+    calculate: (request) => askAbout("calculate", caseRequest(request)) as Report,
     flame: (request) => askAbout("flame", request) as Flame | Failure,
     purge: (request) => askAbout("purge", request) as Purge | Failure,
     convert: (request) => askAbout("convert", request) as Conversion | Failure,
@@ -146,8 +153,19 @@ export async function loadFlamlim(): Promise<Flamlim> {
     },
     presets: () => ask(() => core.presets()) as Preset[],
     accuracy: () => ask(() => core.accuracy()) as Accuracy,
-    readAnalysis: (table) => ask(() => core.analysis(bytesOf(table))) as Analysis | Failure,
+    readAnalysis(table, options) {
+      const request = tableRequest(options);
+      return ask(() =>
+        request === "{}"
+          ? core.analysis(bytesOf(table))
+          : core.analysisWithOptions(bytesOf(table), request),
+      ) as Analysis | Failure;
+    },
+    columns(table, options) {
+      const request = tableRequest(options);
+      return ask(() => core.columns(bytesOf(table), request)) as TableReading | Failure;
+    },
     csv: (rows) => askAbout("csv", rows) as CsvText | Failure,
-    batch: (table, defaults = {}) => openBatch(core, bytesOf(table), JSON.stringify(defaults)),
+    batch: (table, defaults) => openBatch(core, bytesOf(table), tableRequest(defaults)),
   };
 }

@@ -1,11 +1,5 @@
 /** What crosses between JavaScript and the core. The command line's JSON has the same fields. */
-import type {
-  CASE_OPTIONS,
-  FLAME_OPTIONS,
-  PURGE_OPTIONS,
-  ROOM_OPTIONS,
-  TABLE_OPTIONS,
-} from "./options.js";
+import type { CASE_OPTIONS, FLAME_OPTIONS, PURGE_OPTIONS, ROOM_OPTIONS } from "./options.js";
 import type { Classification } from "./types/classification.js";
 import type { Condensation, PressurePoint, WiderTest } from "./types/design.js";
 import type { FlashPoint, Liquid, LiquidHeadspace } from "./types/liquid.js";
@@ -16,6 +10,7 @@ export type * from "./types/browse.js";
 export type * from "./types/classification.js";
 export type * from "./types/design.js";
 export type * from "./types/liquid.js";
+export type * from "./types/reading.js";
 export type * from "./types/room.js";
 export type * from "./types/sample.js";
 export type * from "./types/tables.js";
@@ -41,6 +36,8 @@ export type Section =
 export interface Request extends CaseOptions {
   /** The parts of the report that cost time. The default is `["methods"]`. */
   sections?: Section[];
+  /** The warnings of the analysis that gave `fuel`. Its cautions then put the headline in doubt. */
+  assumptions?: readonly Assumption[];
 }
 
 export interface Problem {
@@ -69,6 +66,9 @@ export interface Warning {
   message: string;
   severity: "note" | "caution";
 }
+
+/** A warning, or its "code: message". */
+export type Assumption = Pick<Warning, "code" | "message"> | string;
 
 export type Kind = "given" | "tabulated" | "derived" | "estimated";
 export type LimitName = "lfl" | "ufl";
@@ -434,8 +434,6 @@ export interface Purge {
 }
 
 export type RoomRequest = CaseOptions & Typed<typeof ROOM_OPTIONS>;
-
-export type TableOptions = Typed<typeof TABLE_OPTIONS>;
 
 export interface CsvText {
   status: "ok";

@@ -12,6 +12,9 @@ export interface Analysis {
   fuel: string;
   /** Where the table names one. */
   basis?: "mole" | "mass";
+  /** Options of the case, from the rows or columns that the option `column` gave such a role. */
+  conditions?: Record<string, string>;
+  /** Pass them to `calculate` as `assumptions`. */
   warnings: Warning[];
 }
 
@@ -66,6 +69,8 @@ export interface BatchRow {
   /** As the table gives it, and on a scale whose origin means nothing. */
   time?: string;
   time_s?: number;
+  /** The row is an error because a reading is beyond its instrument's range. Treat it as flammable. */
+  over_range?: boolean;
   /** What the substance was read as. A row that failed has none of the fields from here on. */
   title?: string;
   conditions?: {

@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "chem/warning_codes.hpp"
 #include "io/json/json_object.hpp"
@@ -49,28 +51,45 @@ Json flags_json(const TableReading& reading) {
   return flags;
 }
 
-Json preview_json(OpenTable& table) {
-  constexpr std::size_t kMostRows = 8;
+constexpr std::size_t kPreviewRows = 8;
+
+Json preview_row(const TableRow& row, const char* part) {
   constexpr std::size_t kLongestCellBytes = 200;
+  const auto cut = [](const std::string& cell) { return cell.substr(0, kLongestCellBytes); };
+  return {{"row", row.number}, {"part", part}, {"cells", array_of(row.cells, cut)}};
+}
+
+/// The first rows, and the first of each further component, so that every role can be corrected.
+void add_component_rows(const TableReading& reading, Json& rows) {
+  constexpr std::size_t kMostRows = 1000;
+  std::vector<bool> is_shown(reading.rows.size());
+  for (std::size_t index = 0; index < reading.body.size() && rows.size() < kMostRows; ++index) {
+    const std::size_t field = reading.field_of_row[index];
+    if (index < kPreviewRows || !is_shown[field]) {
+      is_shown[field] = true;
+      rows.push_back(preview_row(reading.body[index], "data"));
+      rows.back()["role_row"] = reading.rows[field].index;
+    }
+  }
+}
+
+Json preview_json(OpenTable& table) {
   Json rows = Json::array();
-  const auto add = [&rows](const TableRow& row, const char* part) {
-    const auto cut = [](const std::string& cell) { return cell.substr(0, kLongestCellBytes); };
-    rows.push_back({{"row", row.number}, {"part", part}, {"cells", array_of(row.cells, cut)}});
-  };
   const TableReader& file = table.file();
-  const Header& header = table.reading().header;
+  const TableReading& reading = table.reading();
+  const Header& header = reading.header;
   for (const TableRow& row : file.rows_above_header()) {
-    add(row, row.number == header.group_row ? "header" : "title");
+    rows.push_back(preview_row(row, row.number == header.group_row ? "header" : "title"));
   }
   if (file.header()) {
-    add(*file.header(), "header");
+    rows.push_back(preview_row(*file.header(), "header"));
   }
-  const std::size_t count =
-      header.rows_beneath +
-      (table.reading().layout == Layout::streams ? kHeaderSearchRows : kMostRows);
+  const std::size_t count = header.rows_beneath + (reading.body.empty() ? kPreviewRows : 0);
   for (std::size_t index = 0; index < std::min(count, file.first_rows().size()); ++index) {
-    add(file.first_rows()[index], index < header.rows_beneath ? "header" : "data");
+    rows.push_back(
+        preview_row(file.first_rows()[index], index < header.rows_beneath ? "header" : "data"));
   }
+  add_component_rows(reading, rows);
   return rows;
 }
 

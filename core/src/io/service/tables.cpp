@@ -36,6 +36,59 @@ OpenBatches& open_batches() {
   return batches;
 }
 
+/// A message shows the way forward as `column_flag` writes it. The page has no flags, so
+/// --column "Rig=label" becomes: the role "label" for "Rig".
+std::string without_flags(std::string message) {
+  for (const std::string_view flag : {"--column \"", "--column '", "--ignore \""}) {
+    for (std::size_t at = 0; (at = message.find(flag, at)) != std::string::npos;) {
+      const std::size_t start = at + flag.size();
+      // Each flag ends a sentence or a bracket.
+      const std::size_t end = std::min(message.find(std::string{flag.back(), ')'}, start),
+                                       message.find(std::string{flag.back(), '.'}, start));
+      if (end == std::string::npos) {
+        break;
+      }
+      const std::string choice =
+          message.substr(start, end - start) + (flag.starts_with("--ignore") ? "=label" : "");
+      const std::size_t sign = choice.rfind('=');
+      const std::string words =
+          fmt::format(R"(the role "{}" for "{}")", choice.substr(sign + 1), choice.substr(0, sign));
+      message.replace(at, end + 1 - at, words);
+      at += words.size();
+    }
+  }
+  return message;
+}
+
+std::vector<Warning> without_flags(std::vector<Warning> warnings) {
+  for (Warning& warning : warnings) {
+    warning.message = without_flags(std::move(warning.message));
+  }
+  return warnings;
+}
+
+BatchRow without_flags(BatchRow row) {
+  row.report.warnings = without_flags(std::move(row.report.warnings));
+  if (row.report.error) {
+    row.report.error->message = without_flags(std::move(row.report.error->message));
+  }
+  return row;
+}
+
+/// As `guarded`, with the refusal worded without flags.
+template <typename Answer>
+std::string guarded_table(Answer answer) {
+  return guarded([&] {
+    try {
+      return answer();
+    } catch (const Error& error) {
+      Problem problem = error.problem();
+      problem.message = without_flags(std::move(problem.message));
+      throw Error(std::move(problem));
+    }
+  });
+}
+
 std::string json_of(const Analysis& analysis) {
   Json json{{"status", "ok"}, {"parts", Json::array()}};
   for (const Part& part : analysis.composition.parts) {
@@ -48,7 +101,7 @@ std::string json_of(const Analysis& analysis) {
   if (analysis.composition.basis) {
     json["basis"] = name_of(*analysis.composition.basis);
   }
-  json["warnings"] = analysis.warnings;
+  json["warnings"] = without_flags(analysis.warnings);
   put_unless_empty(json, "conditions", analysis.conditions);
   return json_text(json);
 }
@@ -56,18 +109,27 @@ std::string json_of(const Analysis& analysis) {
 }  // namespace
 
 std::string analysis_json(std::string_view text) {
-  return guarded([&] { return json_of(read_analysis(text)); });
+  return guarded_table([&] { return json_of(read_analysis(text)); });
 }
 
 std::string analysis_with_options_json(std::string bytes, std::string_view options) {
-  return guarded([&] {
+  return guarded_table([&] {
     return json_of(read_analysis_file(bytes_in_memory(std::move(bytes)), read_options(options)));
   });
 }
 
 std::string columns_json(std::string bytes, std::string_view options) {
   return guarded([&] {
-    return reading_json(bytes_in_memory(std::move(bytes)), read_options(options), false);
+    Json reading =
+        Json::parse(reading_json(bytes_in_memory(std::move(bytes)), read_options(options), false));
+    const auto reword = [](Json& said) {
+      said["message"] = without_flags(said["message"].get<std::string>());
+    };
+    std::for_each(reading["warnings"].begin(), reading["warnings"].end(), reword);
+    if (reading.contains("problem")) {
+      reword(reading["problem"]);
+    }
+    return json_text(reading);
   });
 }
 
@@ -90,7 +152,7 @@ std::string csv_text(std::string_view rows_json) {
 }
 
 std::string batch_open_json(std::string bytes, std::string_view defaults) {
-  return guarded([&] {
+  return guarded_table([&] {
     const auto total_bytes = static_cast<double>(bytes.size());
     Options options = read_options(defaults);
     const std::string output(text_of(options, "output"));
@@ -106,7 +168,7 @@ std::string batch_open_json(std::string bytes, std::string_view defaults) {
     const Json json{{"status", "ok"},
                     {"id", ++open.last_id},
                     {"csv", csv_header(batch)},
-                    {"warnings", batch.warnings()}};
+                    {"warnings", without_flags(batch.warnings())}};
     if (open.by_id.size() >= kMaxOpenBatches) {
       open.by_id.erase(open.by_id.begin());
     }
@@ -117,7 +179,7 @@ std::string batch_open_json(std::string bytes, std::string_view defaults) {
 }
 
 std::string batch_next_json(int id, std::size_t most_rows) {
-  return guarded([&] {
+  return guarded_table([&] {
     OpenBatches& open = open_batches();
     const std::lock_guard lock(open.mutex);
     // Taken out for the while, so that an error closes it.
@@ -131,13 +193,13 @@ std::string batch_next_json(int id, std::size_t most_rows) {
     std::string csv;
     bool is_done = false;
     for (std::size_t count = 0; !is_done && count < most_rows; ++count) {
-      const std::optional<BatchRow> row = batch.next();
+      std::optional<BatchRow> row = batch.next();
       is_done = !row;
-      if (row && node.mapped().has_rows) {
-        write_batch_row(*row, json);
-      }
       if (row && node.mapped().has_csv) {
         csv += csv_line(batch, *row);
+      }
+      if (row && node.mapped().has_rows) {
+        write_batch_row(without_flags(std::move(*row)), json);
       }
     }
     const double share_done = std::clamp(batch.bytes_done() / node.mapped().total_bytes, 0.0, 1.0);
@@ -146,7 +208,7 @@ std::string batch_next_json(int id, std::size_t most_rows) {
         .number("progress", is_done ? 1 : share_done)
         .flag("done", is_done);
     if (is_done) {
-      json.key("warnings").raw(json_text(batch.warnings()));
+      json.key("warnings").raw(json_text(without_flags(batch.warnings())));
     }
     if (!is_done) {
       open.by_id.insert(std::move(node));
