@@ -46,10 +46,35 @@ test("a log names its worst row, is plotted, and shows a repeated note once", as
 
 test("a log with a row that cannot be read does not look safe", async (t) => {
   const page = await openPage(t, "tab=batch", { viewport: { width: 380, height: 800 } });
-  await paste(page, "Time,LEL (%),O2 (%)\n08:00,0,20.9\n08:01,OL,20.1\n08:02,2,20.9");
+  await paste(page, "Time,LEL (%),O2 (%)\n08:00,0,20.9\n08:01,,20.1\n08:02,2,20.9");
   const headline = page.locator(".batch .headline[data-alarm=warning]");
   assert.match(await headline.innerText(), /1 row could not be read/);
   await assertFitsWidth(page);
+});
+
+test("a reading over range is a danger, and no row without an answer is plotted", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  const readings = ["0.1", "0.2", ">>>", "0.3", "n/a", "0.1"];
+  const rows = readings.map((methane, hour) => `0${hour}:00,${methane},20.8`);
+  await paste(page, ["Time,CH4 (%),O2 (%)", ...rows].join("\n"));
+  const headline = page.locator(".batch .headline[data-alarm=danger]");
+  assert.match(await headline.innerText(), /Over range[^]*Row 4, 02:00[^]*1 row could not be read/);
+  const chart = page.getByRole("img", { name: "Combustibles in each" });
+  const strokes = async (path: string) =>
+    (await chart.locator(path).getAttribute("d"))?.match(/M/g)?.length;
+  assert.equal(await strokes(".track"), 4);
+  assert.equal(await strokes(".line.tone-ink"), 3);
+  await page.getByText("Not plotted: 2 rows without an answer.").waitFor();
+  await page.getByLabel("Show", { exact: true }).selectOption("alarm");
+  assert.match((await lines(page)).join("|"), /^[^|]*Over range[^|]*$/);
+});
+
+test("a row in doubt is still in doubt in the calculator", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  await paste(page, "Point,CH4 (%),O2 (%),AI-7 (%)\nSump,0.1,20,4");
+  await button(results(page), "Sump").click();
+  await page.locator(".answer .headline[data-state=lean][data-alarm=warning]").waitFor();
+  assert.equal(await page.locator(".answer .warnings li", { hasText: "AI-7" }).count(), 1);
 });
 
 test("a list of fuels sorts and filters, with each row's conditions and flash point", async (t) => {
@@ -67,9 +92,11 @@ test("a column can be ignored, and a sheet chosen", async (t) => {
   const page = await openPage(t, "tab=batch");
   await uploadFixture(page, "foreign-columns.csv");
   await page.getByText("Done: 2 rows, 2 with errors.").waitFor();
-  await page.getByLabel("Columns to ignore").fill("Source, HF");
+  for (const heading of ["Source", "HF"]) {
+    await button(page, new RegExp(`^Role of ${heading}:`)).click();
+    await button(page, /^A label/).click();
+  }
   await page.getByText("Done: 2 rows.").waitFor();
-  await page.getByLabel("Columns to ignore").fill("");
   await uploadFixture(page, "cover-sheet.xlsx");
   await page.getByText("Done: 1 row.").waitFor();
   await page.getByLabel("Sheet of a workbook").fill("Nope");

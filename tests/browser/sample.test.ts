@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import type { Page } from "playwright-core";
+
 import { openPage } from "./harness";
 import { button, fuelField } from "./page";
 
@@ -40,13 +42,16 @@ test("no point is judged until the user sets one, and a link's point keeps its m
   await page.locator(".verdict", { hasText: /^Flammable.*9 % fuel/s }).waitFor();
 });
 
-test("what was assumed in an analysis stays with the answer until the fuel changes", async (t) => {
-  const page = await openPage(t);
+async function useAnalysis(page: Page, table: string): Promise<void> {
   await button(page, "Mixture editor").click();
   await button(page, "Paste a gas analysis").click();
-  const table = "Component,mol %\nmethane,96\nethane,4\nhydrogen,trace\n";
   await page.getByLabel("Component and percent columns").fill(table);
   await button(page, "Use this analysis").click();
+}
+
+test("what was assumed in an analysis stays with the answer until the fuel changes", async (t) => {
+  const page = await openPage(t);
+  await useAnalysis(page, "Component,mol %\nmethane,96\nethane,4\nhydrogen,trace\n");
   await page.waitForURL(/assumed=/);
   await page.reload();
   const note = page.locator(".answer .warnings li", { hasText: /trace.*hydrogen/ });
@@ -57,13 +62,59 @@ test("what was assumed in an analysis stays with the answer until the fuel chang
 
 test("a table of several samples is passed on to Batch", async (t) => {
   const page = await openPage(t);
-  await button(page, "Mixture editor").click();
-  await button(page, "Paste a gas analysis").click();
-  const log = "Time,CH4 (%),O2 (%)\n08:00,1,20\n09:00,2,19\n10:00,6,18\n";
-  await page.getByLabel("Component and percent columns").fill(log);
-  await button(page, "Use this analysis").click();
+  await useAnalysis(page, "Time,CH4 (%),O2 (%)\n08:00,1,20\n09:00,2,19\n10:00,6,18\n");
   await button(page, "Answer every sample in Batch").click();
   await page.getByText("Done: 3 rows").waitFor();
+});
+
+test("what an analysis leaves in doubt reaches the headline, and its link", async (t) => {
+  const page = await openPage(t);
+  await useAnalysis(page, "CH4 (%),O2 (%),AI-7 (%)\n0.1,20,4\n");
+  const doubted = page.locator(".answer .headline[data-state=lean][data-alarm=warning]");
+  await doubted.waitFor();
+  await page.waitForURL(/assumed=/);
+  await page.reload();
+  await doubted.waitFor();
+  assert.equal(await page.locator(".answer .warnings li", { hasText: "AI-7" }).count(), 1);
+});
+
+test("a link's assumptions are shown if they are of release 1.1, and refused if damaged", async (t) => {
+  const page = await openPage(t, "fuel=methane&assumed=Caution: C6%2B was read as hexane.");
+  await page.locator(".warnings [data-severity=caution]", { hasText: "C6+ was read" }).waitFor();
+  await page.evaluate(() => (location.hash = "fuel=methane&assumed=no_such_code: text"));
+  await page.locator(".problem", { hasText: "is not the code of a warning" }).waitFor();
+});
+
+test("an analysis's own temperature is one click away", async (t) => {
+  const page = await openPage(t);
+  await useAnalysis(page, "CH4 (%),O2 (%),Temperature (°C)\n0.5,20,300\n");
+  await button(page, /^Use its temperature 300/).click();
+  await page
+    .locator(".answer")
+    .getByText(/at 300\s°C/)
+    .first()
+    .waitFor();
+  assert.equal(await page.getByRole("button", { name: /^Use its/ }).count(), 0);
+});
+
+test("a data sheet's composition asks whether it is a liquid", async (t) => {
+  const page = await openPage(t);
+  const sheet = "Chemical name\tCAS No\tWeight-%\nHeptane\t142-82-5\t0.3\nToluene\t108-88-3\t0.3";
+  await useAnalysis(page, sheet);
+  await button(page, "A liquid").waitFor();
+  assert.equal(await fuelField(page).inputValue(), "ethanol");
+  await button(page, "A liquid").click();
+  await page.waitForURL(/heptane.*phase=liquid/i);
+});
+
+test("a table that is no analysis opens in Batch, also if Batch holds another", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  await button(page, "A sample log").click();
+  await page.getByText("Done: 7 rows.").waitFor();
+  await button(page, "Calculator").click();
+  await useAnalysis(page, "Timestamp,AI-1.PV\n06:00,0.4\n07:00,6.2\n");
+  await button(page, "Open it in Batch").click();
+  await button(page, "Role of AI-1.PV: not understood").waitFor();
 });
 
 test("a dropped analysis keeps its units, and the balance can be chosen", async (t) => {

@@ -11,7 +11,7 @@ import {
   dropsOwnData,
   startOf,
   toFragment,
-  withAssumptions,
+  withUncodedAssumptions,
   type PageState,
 } from "../state";
 import { Compact } from "./Compact";
@@ -75,7 +75,7 @@ export function App(props: AppProps) {
   const [setAside, putAside] = useState<PageState>();
   const { answer: calculated, problem } = useOutcome(api, requestFor(state));
   const answer = useMemo(
-    () => withAssumptions(calculated, state.assumed),
+    () => withUncodedAssumptions(calculated, state.assumed),
     [calculated, state.assumed],
   );
 
@@ -92,6 +92,7 @@ export function App(props: AppProps) {
     <App api={api} state={shown} onChange={() => undefined} pageUrl={pageUrl} embedded framed />
   );
 
+  const mayStore = !embedded && !framed;
   const prefersDark = usePrefersDark();
   const dark = state.theme === "auto" ? prefersDark : state.theme === "dark";
   const full = state.view === "full";
@@ -109,7 +110,7 @@ export function App(props: AppProps) {
     : (["header", "h1", "main", "footer"] as const);
   return (
     <PageContext.Provider
-      value={{ api, state, update, answer, problem, setAside, framed, pageUrl }}
+      value={{ api, state, update, answer, problem, setAside, framed, mayStore, pageUrl }}
     >
       <Memory.Provider value={memory}>
         <div

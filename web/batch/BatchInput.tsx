@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
 
+import type { Table } from "../context/batchTable";
 import { useRemembered } from "../context/page";
 import { EXAMPLES } from "./examples";
-
-export type Table = File | string;
 
 /** A browser takes seconds to lay out more than this in a text box. */
 const MOST_SHOWN_CHARACTERS = 50_000;
@@ -64,7 +63,7 @@ export function BatchInput({ onTable }: { onTable: (table: Table) => void }) {
       <label class="field share-text">
         <span>Or paste cells from a spreadsheet</span>
         <textarea
-          rows={5}
+          rows={3}
           wrap="off"
           spellcheck={false}
           value={text}

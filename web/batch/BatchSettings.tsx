@@ -3,13 +3,11 @@ import { Select } from "../controls/Choice";
 import { Disclosure } from "../controls/Disclosure";
 import { OptionField, TextField } from "../controls/TextField";
 
-/** How to read the table. These belong to one file, so they are not kept in a link. */
-export interface TableSettings {
-  sheet: string;
-  ignore: string;
-}
-
-export const NO_SETTINGS: TableSettings = { sheet: "", ignore: "" };
+const PHASES = [
+  ["", "As the table suggests"],
+  ["gas", "Gas"],
+  ["liquid", "Liquid"],
+] as const;
 
 const BALANCES = [
   ["auto", "Nitrogen if oxygen is listed, else air"],
@@ -19,28 +17,29 @@ const BALANCES = [
 ] as const;
 
 interface Props {
-  settings: TableSettings;
-  onChange: (settings: TableSettings) => void;
+  /** It belongs to one file, so it is not kept in a link. */
+  sheet: string;
+  onSheet: (sheet: string) => void;
   /** A message has pointed the user here. */
   wanted: boolean;
 }
 
-export function BatchSettings({ settings, onChange, wanted }: Props) {
+export function BatchSettings({ sheet, onSheet, wanted }: Props) {
   const { state, update } = usePage();
   return (
     <Disclosure label="Table settings" wanted={wanted}>
       <div class="batch-settings">
         <TextField
-          label="Columns to ignore"
-          placeholder="Source, HF"
-          value={settings.ignore}
-          onInput={(ignore) => onChange({ ...settings, ignore })}
-        />
-        <TextField
           label="Sheet of a workbook"
           placeholder="The active one"
-          value={settings.sheet}
-          onInput={(sheet) => onChange({ ...settings, sheet })}
+          value={sheet}
+          onInput={onSheet}
+        />
+        <Select
+          label="Phase of the rows"
+          choices={PHASES}
+          value={state.phase}
+          onChange={(phase) => update({ phase })}
         />
         <Select
           label="The rest of a sample"

@@ -1,19 +1,16 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 
-import { Warnings } from "../answer/Warnings";
 import { fileName } from "../export/browser";
 import { useDownload } from "../export/useDownload";
-import { BatchTable } from "./BatchTable";
-import { Findings } from "./Findings";
 import { count, counted } from "./rows";
 import { messageOf, type BatchResult } from "./runBatch";
+import type { Run } from "./useRun";
 
-interface BatchResultsProps {
+interface Props {
   name: string;
-  defaults: string;
-  result: BatchResult;
-  onCancel: () => void;
-  makeCsv: (rows: number) => Promise<string | undefined>;
+  stem: string;
+  run: Run | undefined;
+  isRefused: boolean;
 }
 
 function summary({ state, rows, errors }: BatchResult): string {
@@ -27,13 +24,25 @@ function summary({ state, rows, errors }: BatchResult): string {
   }[state];
 }
 
-export function BatchResults({ name, defaults, result, onCancel, makeCsv }: BatchResultsProps) {
+function Progress({ run }: { run: Run }) {
+  return (
+    <>
+      <progress aria-label="Share of the table done" value={run.result.progress} />
+      <span class="note">{count(run.result.rows.length)} rows</span>
+      <button type="button" class="button" onClick={run.cancel}>
+        Cancel
+      </button>
+    </>
+  );
+}
+
+export function BatchStatus({ name, stem, run, isRefused }: Props) {
   const [save, fallback] = useDownload();
-
   const [saving, setSaving] = useState<{ busy?: boolean; problem?: string }>({});
+  useEffect(() => setSaving({}), [run]);
 
-  async function saveCsv(): Promise<void> {
-    const about = name.replace(/\.\w+$/, "") + (result.state === "done" ? "" : " incomplete");
+  async function saveCsv({ result, makeCsv }: Run): Promise<void> {
+    const about = stem + (result.state === "done" ? "" : " incomplete");
     setSaving({ busy: true });
     try {
       const text = await makeCsv(result.rows.length);
@@ -44,26 +53,20 @@ export function BatchResults({ name, defaults, result, onCancel, makeCsv }: Batc
     }
   }
 
-  const problem = saving.problem ?? result.problem;
+  const problem = saving.problem ?? run?.result.problem;
+  const withoutRun = isRefused ? "No row was answered." : "Calculating…";
   return (
     <>
       <div class="row batch-status">
         <strong>{name}</strong>
-        <span role="status">{summary(result)}</span>
-        {result.state === "running" ? (
-          <>
-            <progress aria-label="Share of the table done" value={result.progress} />
-            <span class="note">{count(result.rows.length)} rows</span>
-            <button type="button" class="button" onClick={onCancel}>
-              Cancel
-            </button>
-          </>
-        ) : (
+        <span role="status">{run ? summary(run.result) : withoutRun}</span>
+        {run?.result.state === "running" && <Progress run={run} />}
+        {run && run.result.state !== "running" && (
           <button
             type="button"
             class="button primary"
             disabled={saving.busy}
-            onClick={() => void saveCsv()}
+            onClick={() => void saveCsv(run)}
           >
             {saving.busy ? "Making the CSV…" : "Download CSV"}
           </button>
@@ -73,13 +76,6 @@ export function BatchResults({ name, defaults, result, onCancel, makeCsv }: Batc
         <p class="problem" role="alert">
           {problem}
         </p>
-      )}
-      <p class="note">{defaults}</p>
-      <Warnings warnings={result.warnings} />
-      {result.state === "running" ? (
-        <BatchTable rows={result.rows} worst={undefined} warnings={result.warnings} running />
-      ) : (
-        <Findings result={result} />
       )}
       {fallback}
     </>

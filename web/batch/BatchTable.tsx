@@ -1,10 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
 
 import { Warnings } from "../answer/Warnings";
-import type { BatchRow, Warning } from "../api";
+import type { BatchRow, Flamlim, Warning } from "../api";
 import { usePage } from "../context/page";
 import { PAGE_ROWS, SortedTable, type Sort } from "../controls/SortableTable";
-import { CASE_OPTION_NAMES, DEFAULT_STATE } from "../state";
+import { CASE_OPTION_NAMES, DEFAULT_STATE, writeAssumptions } from "../state";
 import { resultColumns, type ResultColumn } from "./columns";
 
 interface Props {
@@ -52,15 +52,22 @@ function rowsText(numbers: number[], all: number): string {
   return `Rows ${numbers.slice(0, mostNamed).join(", ")}${more}`;
 }
 
+/** Those that the row's case does not raise by itself, and that the calculator would lose. */
+function warningsFromTable(api: Flamlim, { options, warnings = [] }: BatchRow): Warning[] {
+  const own = (options && api.calculate({ ...options, sections: [] }).warnings) ?? [];
+  return warnings.filter(({ message }) => !own.some((each) => each.message === message));
+}
+
 export function BatchTable({ rows, worst, warnings, running }: Props) {
-  const { state, update } = usePage();
+  const { api, state, update } = usePage();
   const [sort, setSort] = useState<Sort>();
   const [length, setLength] = useState(PAGE_ROWS);
   const shownElsewhere = new Set(warnings.map(({ message }) => message));
 
-  function open({ options }: BatchRow): void {
+  function open(row: BatchRow): void {
     const blank = Object.fromEntries(CASE_OPTION_NAMES.map((name) => [name, DEFAULT_STATE[name]]));
-    update({ ...blank, ...options, tab: DEFAULT_STATE.tab });
+    const assumed = writeAssumptions(warningsFromTable(api, row));
+    update({ ...blank, ...row.options, assumed, tab: DEFAULT_STATE.tab });
   }
 
   const columns = resultColumns({ unit: state.unit, worst, shownElsewhere, onOpen: open });

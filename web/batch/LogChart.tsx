@@ -2,14 +2,14 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { line } from "d3-shape";
 import { useMemo } from "preact/hooks";
 
-import type { BatchSample } from "../api";
+import type { BatchRow, BatchSample } from "../api";
 import { Axes, linearAxis, plotArea, type Axis } from "../charts/Axes";
 import { ChartFrame, useFrame } from "../charts/ChartFrame";
 import { CURSOR_HINT, useCursor } from "../charts/cursor";
 import { CHARACTER_WIDTH, type LegendItem } from "../charts/Legend";
 import { Marker } from "../charts/Marker";
 import { placeOf, type SampleRow } from "./rows";
-import { ALARM_MARKS, runsOf, thinned, type Stop, type Timeline } from "./timeline";
+import { ALARM_MARKS, thinned, unbrokenRuns, type Stop, type Timeline } from "./timeline";
 
 /** One reading of every sample, and the levels to hold it against. */
 export interface Reading {
@@ -25,6 +25,8 @@ export interface Reading {
 interface Props {
   reading: Reading;
   timeline: Timeline;
+  /** With those that have no answer. */
+  rows: BatchRow[];
   worst: SampleRow;
   sources: string[];
 }
@@ -76,11 +78,12 @@ function TimeTicks({
   );
 }
 
-export function LogChart({ reading, timeline, worst, sources }: Props) {
+export function LogChart({ reading, timeline, rows, worst, sources }: Props) {
   const frame = useFrame();
   const { across, upward } = plotArea(frame.width, frame.height);
   const valueOf = (row: SampleRow) => reading.value(row.as_it_stands);
   const stops = useMemo(() => thinned(timeline.stops, valueOf), [timeline, reading]);
+  const runs = useMemo(() => unbrokenRuns(stops, rows), [stops, rows]);
   const span = [timeline.stops[0]?.x ?? 0, timeline.stops.at(-1)?.x ?? 1];
   const x: Axis = { label: timeline.label, scale: scaleLinear(span, across), ticks: [] };
   const y = valueAxis(reading, Math.max(...stops.map(({ row }) => valueOf(row))), upward);
@@ -161,9 +164,7 @@ export function LogChart({ reading, timeline, worst, sources }: Props) {
       ))}
       <path
         class="line thin solid tone-ink"
-        d={runsOf(stops)
-          .map((run) => pathOf(run, reading.value))
-          .join("")}
+        d={runs.map((run) => pathOf(run, reading.value)).join("")}
       />
       <Marker x={worstX} label="Worst" xAxis={x} yAxis={y} />
       {marks.map(({ alarm, tone, hollow, radius }) => (

@@ -1,12 +1,12 @@
 import { useMemo } from "preact/hooks";
 
-import type { DiagramPoint } from "../api";
+import type { BatchRow, DiagramPoint } from "../api";
 import { useOutcome } from "../context/asking";
 import { usePage } from "../context/page";
 import { DiagramPlot } from "../diagram/DiagramPlot";
 import { tracesOf, type Trace } from "../diagram/traces";
 import { LogChart, type Reading } from "./LogChart";
-import { placeOf, type SampleRow } from "./rows";
+import { counted, FILTERS, placeOf, type SampleRow } from "./rows";
 import { ALARM_MARKS, runsOf, thinned, timelineOf, type Stop } from "./timeline";
 
 const COMBUSTIBLES: Reading = {
@@ -40,8 +40,15 @@ function pointOf({ row: { as_it_stands: sample } }: Stop): DiagramPoint {
 /** Lines between more places than this would hide the samples. */
 const MOST_TRACKS = 6;
 
+interface Props {
+  /** With those that have no answer. */
+  rows: BatchRow[];
+  samples: SampleRow[];
+  worst: SampleRow;
+}
+
 /** The samples against time or row, and as a track on the diagram of the worst of them. */
-export function SampleLog({ samples, worst }: { samples: SampleRow[]; worst: SampleRow }) {
+export function SampleLog({ rows, samples, worst }: Props) {
   const { api } = usePage();
   const timeline = useMemo(() => timelineOf(samples), [samples]);
   const stops = useMemo(
@@ -53,6 +60,8 @@ export function SampleLog({ samples, worst }: { samples: SampleRow[]; worst: Sam
   const sources = (answer?.components ?? []).flatMap(({ name, lfl, ufl }) =>
     [lfl, ufl].flatMap((limit) => (limit ? `${name}: ${limit.source}` : [])),
   );
+  const log = { timeline, rows, worst, sources };
+  const errors = rows.filter(FILTERS.error.holds).length;
   const runs = runsOf(stops);
   const paths =
     runs.length > MOST_TRACKS
@@ -66,8 +75,9 @@ export function SampleLog({ samples, worst }: { samples: SampleRow[]; worst: Sam
   return (
     <div class="batch-charts">
       <div class="stack">
-        <LogChart reading={COMBUSTIBLES} timeline={timeline} worst={worst} sources={sources} />
-        <LogChart reading={OXYGEN} timeline={timeline} worst={worst} sources={sources} />
+        <LogChart reading={COMBUSTIBLES} {...log} />
+        <LogChart reading={OXYGEN} {...log} />
+        {errors > 0 && <p class="note">Not plotted: {counted(errors, "row")} without an answer.</p>}
       </div>
       {sample?.diagram && (
         <div class="stack tight">

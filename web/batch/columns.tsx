@@ -4,7 +4,7 @@ import type { Column } from "../controls/SortableTable";
 import { NOTHING } from "../format/numbers";
 import { celsiusText, kelvinText, type TemperatureUnit } from "../format/temperature";
 import { cautionsFirst, shortened } from "../format/words";
-import { hasCaution, verdictOf } from "./rows";
+import { alarmOf, dangerOf, hasCaution, verdictOf } from "./rows";
 
 export interface ResultColumn extends Column<BatchRow> {
   /** Without it, the column is always shown. */
@@ -71,7 +71,7 @@ function Name({ row, onOpen }: { row: BatchRow; onOpen: Setting["onOpen"] }) {
 }
 
 function Verdict({ row, isWorst }: { row: BatchRow; isWorst: boolean }) {
-  const verdict = verdictOf(row);
+  const verdict = alarmOf(row);
   if (!verdict) return <>{NOTHING}</>;
   return (
     <div class="batch-verdict" data-alarm={verdict.alarm}>
@@ -128,8 +128,8 @@ function verdictColumns(worst: BatchRow | undefined): ResultColumn[] {
       heading: "As it stands",
       cell: (row) => <Verdict row={row} isWorst={row === worst} />,
       // The first click brings the worst to the top.
-      sortBy: (row) => (verdictOf(row) ? -(verdictOf(row)?.danger_rank ?? 0) : undefined),
-      isFilled,
+      sortBy: (row) => (alarmOf(row) ? -(dangerOf(row) ?? 0) : undefined),
+      isFilled: (row) => alarmOf(row) !== undefined,
     },
     {
       key: "percent",

@@ -15,6 +15,21 @@ export function verdictOf(row: BatchRow): BatchVerdict | undefined {
   return row.as_it_stands ?? row.headspace;
 }
 
+/** A reading beyond the instrument's range gives no figures, but it does give an alarm. */
+export const OVER_RANGE = {
+  alarm: "danger",
+  headline: "Over range: treat it as flammable",
+} as const;
+
+export function alarmOf(row: BatchRow): Pick<BatchVerdict, "alarm" | "headline"> | undefined {
+  return row.over_range ? OVER_RANGE : verdictOf(row);
+}
+
+/** The core's rank. Nothing bounds a reading that is over range, so it comes first. */
+export function dangerOf(row: BatchRow): number | undefined {
+  return row.over_range ? Number.MAX_VALUE : verdictOf(row)?.danger_rank;
+}
+
 export function isSample(row: BatchRow): row is SampleRow {
   return row.as_it_stands !== undefined;
 }
@@ -28,11 +43,11 @@ export function placeOf(row: BatchRow): string {
   return [`Row ${row.row}`, row.time, row.label].filter(Boolean).join(", ");
 }
 
-/** The first of the rows that the core ranks as most dangerous. */
+/** The first of the rows that rank as most dangerous. */
 export function worstOf<Row extends BatchRow>(rows: readonly Row[]): Row | undefined {
   let [worst, highest]: [Row | undefined, number] = [undefined, -Infinity];
   for (const row of rows) {
-    const rank = verdictOf(row)?.danger_rank ?? -Infinity;
+    const rank = dangerOf(row) ?? -Infinity;
     if (rank > highest) [worst, highest] = [row, rank];
   }
   return worst;
@@ -42,7 +57,7 @@ export const FILTERS = {
   all: { label: "All rows", holds: () => true },
   alarm: {
     label: "Rows with an alarm",
-    holds: (row: BatchRow) => (verdictOf(row)?.alarm ?? "clear") !== "clear",
+    holds: (row: BatchRow) => (alarmOf(row)?.alarm ?? "clear") !== "clear",
   },
   burning: {
     label: "Flammable as they stand",
@@ -57,5 +72,5 @@ export type Filter = keyof typeof FILTERS;
 /** What a search looks through. */
 export function searchText(row: BatchRow): string {
   const { label, time, fuel, title, message } = row;
-  return [label, time, fuel, title, verdictOf(row)?.headline, message].join(" ");
+  return [label, time, fuel, title, alarmOf(row)?.headline, message].join(" ");
 }

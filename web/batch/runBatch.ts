@@ -66,7 +66,8 @@ export async function runBatch(
     errors: 0,
     warnings: batch.warnings,
   };
-  let shownAt = -Infinity;
+  // A short table is drawn only once.
+  let shownAt = performance.now();
   const ending = await eachSlice(batch, signal, (step) => {
     result.rows.push(...step.rows);
     result.errors += step.rows.filter((row) => row.status === "error").length;

@@ -1,4 +1,5 @@
 /** Where a log's samples stand along the bottom axis of its charts. */
+import type { BatchRow } from "../api";
 import type { SampleRow } from "./rows";
 
 export interface Stop {
@@ -63,6 +64,28 @@ export function runsOf(stops: Stop[]): Stop[][] {
     byLabel.set(stop.row.label, run);
   }
   return 2 * byLabel.size <= stops.length ? [...byLabel.values()] : [stops];
+}
+
+/** Parts the runs at each of `rows` that is an error, since a line across it would be a reading. */
+export function unbrokenRuns(stops: Stop[], rows: BatchRow[]): Stop[][] {
+  const runs = runsOf(stops);
+  const errorsSoFar = new Map<string | undefined, number>();
+  const stretchOf = new Map<BatchRow, number>();
+  for (const row of rows) {
+    const place = runs.length > 1 ? row.label : undefined;
+    const errors = (errorsSoFar.get(place) ?? 0) + Number(row.status === "error");
+    errorsSoFar.set(place, errors);
+    stretchOf.set(row, errors);
+  }
+  return runs.flatMap((run) => {
+    const stretches: Stop[][] = [];
+    run.forEach((stop, index) => {
+      const before = run[index - 1];
+      if (!before || stretchOf.get(before.row) !== stretchOf.get(stop.row)) stretches.push([]);
+      stretches.at(-1)?.push(stop);
+    });
+    return stretches;
+  });
 }
 
 /** How a sample is marked. Colour and filling both differ. */

@@ -2,7 +2,7 @@
 import { useMemo } from "preact/hooks";
 
 import type { Answer, Flamlim, Problem, Request, Section } from "../api";
-import { caseOptions, type PageState } from "../state";
+import { caseWithAssumptions, type PageState } from "../state";
 
 export interface Outcome {
   answer?: Answer | undefined;
@@ -55,5 +55,5 @@ function sectionsOnScreen(state: PageState): Section[] {
 }
 
 export function requestFor(state: PageState): Request {
-  return { ...caseOptions(state), sections: sectionsOnScreen(state) };
+  return { ...caseWithAssumptions(state), sections: sectionsOnScreen(state) };
 }

@@ -15,6 +15,8 @@ export interface Page {
   setAside?: PageState | undefined;
   /** Inside a frame, whose lower edge may cut the page off. */
   framed?: boolean | undefined;
+  /** It may use the browser's storage, as no embed does. */
+  mayStore?: boolean | undefined;
   /** What the core found wrong with the case. */
   problem?: Problem | undefined;
   /** The address of the page without its fragment, where the host has one. */
@@ -29,10 +31,11 @@ export function usePage(): Page {
   return page;
 }
 
-/** The problem, if it lies with this option. One that names no option goes to the fuel. */
+/** The problem, if it lies with this option. One that has no field of its own goes to the fuel. */
 export function useProblem(field: keyof PageState): Problem | undefined {
   const { problem } = usePage();
-  return problem && (problem.field ?? "fuel") === field ? problem : undefined;
+  const atFault = problem?.field === "assumptions" ? undefined : problem?.field;
+  return (atFault ?? "fuel") === field ? problem : undefined;
 }
 
 /** Whether the presenter has hidden the answers. */

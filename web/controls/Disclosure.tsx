@@ -9,13 +9,14 @@ interface Props {
   name?: string;
   /** Opens it, for instance because it holds a value or an error. It never closes it. */
   wanted?: boolean;
+  startsOpen?: boolean;
   children: ComponentChildren;
 }
 
 /** Detail on request. What is closed is not rendered, and so costs nothing while a slider moves. */
-export function Disclosure({ label, name, wanted = false, children }: Props) {
+export function Disclosure({ label, name, wanted = false, startsOpen = false, children }: Props) {
   const id = useId();
-  const [open, setOpen] = useRemembered(`disclosure ${name ?? label}`, wanted);
+  const [open, setOpen] = useRemembered(`disclosure ${name ?? label}`, wanted || startsOpen);
   useLayoutEffect(() => {
     if (wanted) setOpen(true);
   }, [wanted]);

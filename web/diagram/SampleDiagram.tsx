@@ -3,7 +3,7 @@ import { NoChart } from "../charts/ChartFrame";
 import { useOutcome } from "../context/asking";
 import { usePage } from "../context/page";
 import { stateText } from "../format/words";
-import { caseOptions, type PageState } from "../state";
+import { caseWithAssumptions, type PageState } from "../state";
 import { DiagramPlot } from "./DiagramPlot";
 import { tracesOf } from "./traces";
 
@@ -43,7 +43,7 @@ function Drawing({ answer, shape }: Props) {
 
 function Asking({ shape }: Omit<Props, "answer">) {
   const { api, state } = usePage();
-  const { answer } = useOutcome(api, { ...caseOptions(state), sections: ["diagram"] });
+  const { answer } = useOutcome(api, { ...caseWithAssumptions(state), sections: ["diagram"] });
   return answer ? <Drawing answer={answer} shape={shape} /> : null;
 }
 

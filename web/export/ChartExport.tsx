@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { ask, type Outcome } from "../context/asking";
 import { usePage } from "../context/page";
 import { Dialog } from "../controls/Dialog";
-import { caseOptions, withAssumptions } from "../state";
+import { caseWithAssumptions, withUncodedAssumptions } from "../state";
 import { download, fileName, maybeSandboxed } from "./browser";
 import { chartImage, toPng, type Caption } from "./chartImage";
 import { conditionsText, provenance } from "./resultTable";
@@ -25,8 +25,10 @@ export function ChartExport({ svg, name, sources, general }: ChartExportProps) {
 
   function caption(): Caption {
     const notes = [];
-    const outcome: Outcome = general ? {} : ask(api, { ...caseOptions(state), sections: [] });
-    const report = withAssumptions(outcome.answer, state.assumed);
+    const outcome: Outcome = general
+      ? {}
+      : ask(api, { ...caseWithAssumptions(state), sections: [] });
+    const report = withUncodedAssumptions(outcome.answer, state.assumed);
     if (report) {
       notes.push(`Case: ${report.title}, ${conditionsText(report)}.`);
       const cautions = report.warnings.filter(({ severity }) => severity === "caution");

@@ -1,36 +1,21 @@
 import { useId, useState } from "preact/hooks";
 
-import { usePage, useProblem, useRemembered } from "../context/page";
+import { usePage, useProblem } from "../context/page";
 import { Combobox } from "../controls/Combobox";
 import { Toggle } from "../controls/Disclosure";
-import { sentence } from "../format/words";
 import { AmountChoices, PhaseChoice } from "./Amounts";
 import { MoreConditions, OxidizerChoice } from "./Conditions";
 import { MixtureEditor } from "./MixtureEditor";
 import { OwnData, SetAsideNote } from "./OwnData";
+import { PastedNote } from "./PastedNote";
 import { usePasting, type Pasting } from "./pasting";
 import { TemperatureControl } from "./TemperatureControl";
 
 const LABEL = "Liquid, gas or vapour";
 
-function BatchOffer({ table }: { table: File | string }) {
-  const { update } = usePage();
-  const [, handOver] = useRemembered<File | string | undefined>("batch table", undefined);
-  function open(): void {
-    handOver(table);
-    update({ tab: "batch" });
-  }
-  return (
-    <button type="button" class="button" onClick={open}>
-      Answer every sample in Batch
-    </button>
-  );
-}
-
 function FuelField({ pasting, showProblem }: { pasting: Pasting; showProblem: boolean }) {
   const { state, update } = usePage();
   const problem = useProblem("fuel");
-  const { refusal } = pasting;
 
   /** A one-line field would run a table's rows together. */
   function pasteTable(text: string): boolean {
@@ -50,12 +35,7 @@ function FuelField({ pasting, showProblem }: { pasting: Pasting; showProblem: bo
         onPaste={pasteTable}
         onInput={(fuel) => update({ fuel })}
       />
-      {refusal && (
-        <p class="problem" role="alert">
-          The analysis was not used. {sentence(refusal.message)}
-        </p>
-      )}
-      {refusal?.forBatch && state.view === "full" && <BatchOffer table={refusal.forBatch} />}
+      {pasting.pasted && <PastedNote pasted={pasting.pasted} />}
       <SetAsideNote />
     </div>
   );
