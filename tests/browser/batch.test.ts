@@ -62,8 +62,8 @@ test("a reading over range is a danger, and no row without an answer is plotted"
   const chart = page.getByRole("img", { name: "Combustibles in each" });
   const strokes = async (path: string) =>
     (await chart.locator(path).getAttribute("d"))?.match(/M/g)?.length;
-  assert.equal(await strokes(".track"), 4);
-  assert.equal(await strokes(".line.tone-ink"), 3);
+  assert.equal(await strokes("path.track"), 4);
+  assert.equal(await strokes("path.line.tone-ink"), 3);
   await page.getByText("Not plotted: 2 rows without an answer.").waitFor();
   await page.getByLabel("Show", { exact: true }).selectOption("alarm");
   assert.match((await lines(page)).join("|"), /^[^|]*Over range[^|]*$/);

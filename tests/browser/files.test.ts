@@ -11,7 +11,7 @@ import { assertLimits, button, downloaded, fuelField, share } from "./page";
 
 function upload(page: Page, name: string, content: Buffer | string): Promise<void> {
   const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
-  return page.locator("input[type=file]").last().setInputFiles(file);
+  return page.locator("input[type=file]:visible").last().setInputFiles(file);
 }
 
 test("a UTF-16 table keeps its good rows and its other columns, and no formula", async (t) => {

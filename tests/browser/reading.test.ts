@@ -79,7 +79,7 @@ test("any gas and unit can be typed, by keyboard alone, and a wrong one changes 
   const page = await openPage(t, "tab=batch");
   await upload(page, "Time,AI-1.PV,O2 (%)\n06:00,30000,20.2\n");
   await button(page, "How the table was read").focus();
-  for (const key of ["Tab", "Tab", "ArrowRight", "Enter", "Tab", "Tab"]) {
+  for (const key of ["Tab", "Tab", "ArrowRight", "Enter", "Tab"]) {
     await page.keyboard.press(key);
   }
   await page.keyboard.type("teapot\n");
@@ -113,6 +113,7 @@ test("a component's row has a role too, and the layout and the header can be cha
   const page = await openPage(t, "tab=batch");
   await upload(page, "Component,mol %\nMethane,1\nOxygen,18\nNitrogen,71\nFlash gas,10\n");
   await page.getByText("Done: 1 row, 1 with errors.").waitFor();
+  await page.getByText(/^No row could be answered.*Flash gas/).waitFor();
   await choose(page, "Flash gas", "hydrogen");
   await headline(page, "danger").getByText("Flammable").waitFor();
   await page.getByLabel("Layout").selectOption({ label: "A row for each substance" });

@@ -101,9 +101,9 @@ test("a data sheet's composition asks whether it is a liquid", async (t) => {
   const page = await openPage(t);
   const sheet = "Chemical name\tCAS No\tWeight-%\nHeptane\t142-82-5\t0.3\nToluene\t108-88-3\t0.3";
   await useAnalysis(page, sheet);
-  await button(page, "A liquid").waitFor();
+  await button(page, "It is a liquid").waitFor();
   assert.equal(await fuelField(page).inputValue(), "ethanol");
-  await button(page, "A liquid").click();
+  await button(page, "It is a liquid").click();
   await page.waitForURL(/heptane.*phase=liquid/i);
 });
 

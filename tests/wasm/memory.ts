@@ -17,7 +17,8 @@ function call(core: Core, index: number): void {
     () => abandonBatch(core),
     () => core.calculate(JSON.stringify({ fuel: "methane:60, CO2:40", sections: ["diagram"] })),
     () => core.calculate(JSON.stringify({ fuel: `smiles:${"C".repeat(1 + (index % 17))}OC` })),
-    () => core.calculate(JSON.stringify({ fuel: `unknown ${index}` })),
+    // The core keeps the last 1024 names that it was asked for, so these come round again.
+    () => core.calculate(JSON.stringify({ fuel: `unknown ${index % 10_000}` })),
   ];
   const cheap = [
     () => core.calculate(JSON.stringify({ fuel: "ethanol", temperature, sections: [] })),

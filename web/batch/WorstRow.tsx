@@ -22,6 +22,9 @@ export function WorstRow({ rows, complete }: { rows: BatchRow[]; complete: boole
     () => tallyOf(rows),
     [rows],
   );
+  if (unread > 0 && unread === rows.length) {
+    return <p class="problem notice">No row could be answered. {rows[0]?.message}</p>;
+  }
   if (!worst) return null;
   const verdict = verdictOf(worst);
   const { alarm, headline } = verdict ?? OVER_RANGE;

@@ -18,7 +18,7 @@ export function verdictOf(row: BatchRow): BatchVerdict | undefined {
 /** A reading beyond the instrument's range gives no figures, but it does give an alarm. */
 export const OVER_RANGE = {
   alarm: "danger",
-  headline: "Over range: treat it as flammable",
+  headline: "Over range, so treat it as flammable",
 } as const;
 
 export function alarmOf(row: BatchRow): Pick<BatchVerdict, "alarm" | "headline"> | undefined {

@@ -30,10 +30,10 @@ function PhaseQuestion({ onAnswer }: { onAnswer: (phase: string) => void }) {
       <p>Is this analysis of a liquid, or of vapours in a gas? The answer depends on it.</p>
       <div class="row">
         <button type="button" class="button" onClick={() => onAnswer("liquid")}>
-          A liquid
+          It is a liquid
         </button>
         <button type="button" class="button" onClick={() => onAnswer("gas")}>
-          A gas
+          It is a gas
         </button>
       </div>
     </div>

@@ -1,15 +1,17 @@
 /** A table's first rows, with each column's role above it and each component's role beside it. */
 import { useId, useState } from "preact/hooks";
 
-import type { Field, PreviewRow, TableReading } from "../../api";
+import type { ColumnField, Field, PreviewRow, RowField, TableReading } from "../../api";
 import { roleName } from "./roles";
 
 interface Actions {
-  onOpen: (field: Field, button: HTMLElement) => void;
+  onOpen: (field: ColumnField | RowField, button: HTMLElement) => void;
   onChoose: (field: Field, role: string) => void;
 }
 
 const MOST_TITLES = 2;
+/** More would push the results out of sight. A row that has a role is always shown. */
+const MOST_PLAIN_ROWS = 4;
 
 export function roleButtons(within: Element | null): HTMLElement[] {
   return [...(within?.querySelectorAll<HTMLElement>("button.role") ?? [])];
@@ -40,7 +42,7 @@ export function focusRole(button: HTMLElement): void {
 }
 
 interface RoleProps extends Actions {
-  field: Field;
+  field: ColumnField | RowField;
   isTabStop: boolean;
   onFocus: () => void;
 }
@@ -91,9 +93,13 @@ function Role({ field, isTabStop, onFocus, onOpen, onChoose }: RoleProps) {
 
 /** A row above the header that gives a stream's condition comes twice: as a title, and as data. */
 function rowsShown({ preview }: TableReading): PreviewRow[] {
-  const table = preview.filter(({ part }) => part !== "title");
-  const titles = preview.filter((row) => !table.some((each) => each.row === row.row));
-  return [...titles.slice(-MOST_TITLES), ...table].sort((first, second) => first.row - second.row);
+  const rowsOf = (wanted: PreviewRow["part"]) => preview.filter(({ part }) => part === wanted);
+  const data = rowsOf("data").filter(
+    ({ role_row: roleRow }, index) => roleRow !== undefined || index < MOST_PLAIN_ROWS,
+  );
+  const titles = rowsOf("title").filter(({ row }) => !data.some((each) => each.row === row));
+  const shown = [...titles.slice(-MOST_TITLES), ...rowsOf("header"), ...data];
+  return shown.sort((first, second) => first.row - second.row);
 }
 
 export function ReadingGrid({ reading, ...actions }: Actions & { reading: TableReading }) {
@@ -106,7 +112,7 @@ export function ReadingGrid({ reading, ...actions }: Actions & { reading: TableR
     ...rows.flatMap(({ row, role_row: roleRow }) => (roleRow === undefined ? [] : `row ${row}`)),
   ];
   const tabStop = places.includes(focused) ? focused : places[0];
-  const role = (field: Field, place: string) => (
+  const role = (field: ColumnField | RowField, place: string) => (
     <Role
       {...actions}
       field={field}

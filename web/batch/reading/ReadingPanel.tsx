@@ -1,7 +1,7 @@
 /** Shows how the table was read, and lets the user correct it. */
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
-import type { Field, Layout, TableReading } from "../../api";
+import type { ColumnField, Field, Layout, RowField, TableReading } from "../../api";
 import { choicesOf, Select, type Choices as Offered } from "../../controls/Choice";
 import { shortened } from "../../format/words";
 import type { OpenTable } from "../openTable";
@@ -34,6 +34,18 @@ function headerRows({ preview }: TableReading): Offered<string> {
   ];
 }
 
+function firstCells({ preview }: TableReading, field: ColumnField | RowField): string[] {
+  const data = preview.filter(({ part }) => part === "data");
+  const cells =
+    "column" in field
+      ? data.map((row) => row.cells[field.column - 1] ?? "")
+      : (data.find(({ row }) => row === field.row)?.cells ?? []);
+  return cells
+    .filter(Boolean)
+    .slice(0, 6)
+    .map((cell) => shortened(cell, 30));
+}
+
 /** "2 columns and 1 row"; empty if nothing is doubtful. */
 function doubtsText({ columns, rows }: TableReading): string {
   const some = (fields: Field[], noun: string) => {
@@ -57,7 +69,7 @@ export function ReadingPanel({ table, reading }: { table: OpenTable; reading: Ta
   const { choices } = table;
   const panel = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLElement>();
-  const [edited, setEdited] = useState<Field>();
+  const [edited, setEdited] = useState<ColumnField | RowField>();
   const [problem, setProblem] = useState<string>();
   const choose = (next: Choices) => setProblem(table.choose(next)?.message);
   const doubts = doubtsText(reading);
@@ -68,7 +80,7 @@ export function ReadingPanel({ table, reading }: { table: OpenTable; reading: Ta
   }, [edited]);
 
   return (
-    <div class="stack tight reading" ref={panel}>
+    <div class="stack tight reading-panel" ref={panel}>
       <p class="note">
         Click a role to change it.{" "}
         {doubts && (
@@ -119,6 +131,7 @@ export function ReadingPanel({ table, reading }: { table: OpenTable; reading: Ta
       {edited && (
         <RoleDialog
           field={edited}
+          cells={firstCells(reading, edited)}
           groups={"column" in edited ? COLUMN_ROLES[reading.layout] : ROW_ROLES}
           onChoose={(role) => table.choose(withRole(choices, edited, role))}
           onClose={() => setEdited(undefined)}

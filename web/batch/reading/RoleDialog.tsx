@@ -9,6 +9,8 @@ import { roleName, type RoleGroup } from "./roles";
 
 interface Props {
   field: Field;
+  /** The dialog may hide the grid. */
+  cells: string[];
   groups: RoleGroup[];
   /** Without a role, asks for the proposal again. Returns why the core refuses. */
   onChoose: (role: string | undefined) => Problem | undefined;
@@ -46,13 +48,16 @@ function TypedRole({ field, onChoose }: { field: Field; onChoose: (role: string)
   );
 }
 
-export function RoleDialog({ field, groups, onChoose, onClose }: Props) {
+export function RoleDialog({ field, cells, groups, onChoose, onClose }: Props) {
   const [problem, setProblem] = useState<Problem>();
   function choose(role: string | undefined): void {
     const refusal = onChoose(role);
     if (refusal) setProblem(refusal);
     else onClose();
   }
+  // A gas whose unit was assumed can be confirmed as it is.
+  const isAssumed = field.doubtful && field.use === "gas" && field.unit !== undefined;
+  const likely = isAssumed ? field.role : field.suggestion;
   const action = (label: string, role: string | undefined, look = "button") => (
     <button key={label} type="button" class={look} onClick={() => choose(role)}>
       {label}
@@ -63,12 +68,8 @@ export function RoleDialog({ field, groups, onChoose, onClose }: Props) {
       <p>
         Now: <b>{roleName(field)}</b>. {field.reason}
       </p>
-      <div class="row">
-        {field.suggestion && action(`Use ${field.suggestion}`, field.suggestion, "button primary")}
-        {field.doubtful && field.unit && field.use === "gas" && action("That is right", field.role)}
-        {action("A label: leave it out of the answer", "label")}
-        {field.chosen && action("Back to the proposal", undefined)}
-      </div>
+      {cells.length > 0 && <p class="note">Its first cells: {cells.join(" · ")}</p>}
+      {likely && <div class="row">{action(`Use ${likely}`, likely, "button primary")}</div>}
       <TypedRole field={field} onChoose={choose} />
       {problem && (
         <p class="problem" role="alert">
@@ -81,6 +82,10 @@ export function RoleDialog({ field, groups, onChoose, onClose }: Props) {
           <div class="chips">{roles.map((role) => action(role, role, "chip"))}</div>
         </div>
       ))}
+      <div class="row">
+        {action("A label: leave it out of the answer", "label")}
+        {field.chosen && action("Back to the proposal", undefined)}
+      </div>
     </Dialog>
   );
 }
