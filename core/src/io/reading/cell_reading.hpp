@@ -42,6 +42,9 @@ CellReading read_cell_reading(std::string_view cell, DecimalMark mark = DecimalM
 /// Empty, a dash, "n/a" and the like.
 bool is_blank(std::string_view cell);
 
+/// The `unit_key` of a cell that holds a unit.
+std::string unit_in_cell(std::string_view cell);
+
 /// Whether the cell is a number with any unit, or a formula for one. A time or a code is not.
 bool is_number_cell(std::string_view cell);
 
@@ -57,6 +60,9 @@ using Rows = std::span<const TableRow>;
 inline Rows first_of(Rows rows, std::size_t most) {
   return rows.first(std::min(rows.size(), most));
 }
+
+/// A report may name a sample only in its first row. Gives each empty cell the one above it.
+void fill_down(std::span<TableRow> rows, std::size_t column);
 
 /// Counts the cells of a column that are not blank and pass the test.
 template <typename Test>

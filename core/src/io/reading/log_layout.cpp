@@ -29,7 +29,11 @@ void settle_condition(const Proposal& proposal, Field& column) {
   const bool is_si = std::any_of(columns.begin(), columns.end(), [&](const Field& other) {
     return other.use == Use::gas && proposal.heading_of(other).has_symbol;
   });
-  if (lacks_unit(proposal, column) && is_si && column.heading.size() == 1) {
+  const bool has_capital_t = std::any_of(columns.begin(), columns.end(),
+                                         [](const Field& other) { return other.heading == "T"; });
+  if (column.heading == "t" && has_capital_t) {
+    column.propose(Use::time, "Beside T, a small t is the time.");
+  } else if (lacks_unit(proposal, column) && is_si && column.heading.size() == 1) {
     column.unit = is_temperature ? "k" : "pa";
     column.reason = "Beside X_ or Y_ columns, as Cantera writes them, it is in SI units.";
   } else if (lacks_unit(proposal, column) && proposal.has_numbers(column)) {
@@ -138,21 +142,28 @@ void assume_percent(Proposal& proposal) {
       std::all_of(proposal.rows.begin(), proposal.rows.end(), makes_whole)) {
     return;
   }
+  std::vector<const Field*> in_percent;
   std::vector<std::string> headings;
   for (Field* column : bare) {
-    const bool may_be_fraction = column->basis && !exceeds(proposal, *column, 1);
+    const bool is_fraction = column->basis && !exceeds(proposal, *column, 1);
     column->unit = column->basis == Basis::mass ? "wt" : "";
-    column->unit += may_be_fraction ? "fraction" : "%";
-    column->is_doubtful = true;
+    column->unit += is_fraction ? "fraction" : "%";
     column->reason += " It has no unit, so the largest likely one was assumed.";
-    headings.push_back(column->heading);
+    // No unit is larger than a fraction.
+    if (!is_fraction) {
+      column->is_doubtful = true;
+      in_percent.push_back(column);
+      headings.push_back(column->heading);
+    }
   }
-  proposal.reading.doubts.push_back(warning_of(
-      WarningCode::unit_assumed,
-      fmt::format("The readings under {} have no unit, and were taken as vol %. If one is in "
-                  "another unit, say so ({}).",
-                  quoted_list(headings),
-                  column_flag(bare.front()->key, bare.front()->gas.substance + " ppm"))));
+  if (!in_percent.empty()) {
+    const Field& first = *in_percent.front();
+    proposal.reading.doubts.push_back(warning_of(
+        WarningCode::unit_assumed,
+        fmt::format("The readings under {} have no unit, and were taken as vol %. If one is in "
+                    "another unit, say so ({}).",
+                    quoted_list(headings), column_flag(first.key, first.gas.substance + " ppm"))));
+  }
 }
 
 }  // namespace
