@@ -58,8 +58,14 @@ test("roles are given as an object, an array, a text or a saved reading", () => 
 test("the reading of a thousand columns can be passed back", () => {
   const headings = Array.from({ length: 999 }, (_, index) => `AI-${index}.PV`);
   const table = `CH4 (%),${headings.join()}\n1,${headings.map(() => 2).join()}\n`;
-  const reading = readingOf(table, { columns: readingOf(table) });
-  assert.equal(reading.columns.filter(({ chosen }) => chosen).length, 1000);
+  const saved = readingOf(table, { column: { "AI-998.PV": "O2 %" } });
+  assert.equal(readingOf(table, { columns: saved }).columns[999]?.role, "O2 %");
+});
+
+test("a doubtful proposal that is passed back stays doubtful", () => {
+  const table = "Time,H2,O2\n08:00,0.1,20.9\n";
+  const hydrogen = readingOf(table, { columns: readingOf(table) }).columns[1];
+  assert.deepEqual([hydrogen?.doubtful, hydrogen?.chosen], [true, false]);
 });
 
 test("the layout and the header row can be set, and ignore still makes a label", () => {

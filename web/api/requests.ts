@@ -19,6 +19,7 @@ const SAVED_FIELDS = [
   "key",
   "heading",
   "role",
+  "proposed",
 ];
 
 function readingText(columns: TableOptions["columns"]): string | undefined {

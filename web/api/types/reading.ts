@@ -31,6 +31,8 @@ export interface Field {
   key: string;
   /** As the option `column` takes it: "CH4 %", "temperature C", "label". */
   role: string;
+  /** The same, unless it was chosen. Passed back, a role that still equals it is proposed anew. */
+  proposed?: string;
   use: FieldUse;
   /** The catalog's name. For a total, its calibration gas. */
   gas?: string;
@@ -84,7 +86,7 @@ export interface TableReading {
   preview: PreviewRow[];
 }
 
-export type SavedRole = Pick<Field, "key" | "role">;
+export type SavedRole = Pick<Field, "key" | "role" | "proposed">;
 
 /** The part of a reading that the option `columns` uses. What it leaves out is proposed anew. */
 export interface SavedReading {
