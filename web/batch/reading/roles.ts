@@ -32,7 +32,8 @@ const AMOUNTS: RoleGroup = {
 const other = (...roles: string[]): RoleGroup => ({ label: "Something else", roles });
 
 export const COLUMN_ROLES: Record<Layout, RoleGroup[]> = {
-  list: [{ label: "The substance", roles: ["name", "cas", "smiles"] }, CONDITIONS],
+  // A log without a header is taken for a list, until a column is given a gas.
+  list: [{ label: "The substance", roles: ["name", "cas", "smiles"] }, GASES, CONDITIONS],
   log: [GASES, CONDITIONS, other("time", "status", "unit")],
   streams: [AMOUNTS, other("component", "unit")],
   long: [AMOUNTS, CONDITIONS, other("component", "sample", "time", "status", "unit")],
