@@ -149,6 +149,7 @@ test("a chosen header row is remembered, but not the roles of a table without on
   await upload(page, log(2), "next.csv");
   await button(page, "Role of AI-1: CH4 %").waitFor();
   await page.getByLabel("Header row").selectOption("0");
+  await page.getByLabel("Layout").selectOption("log");
   await choose(page, "column A", "H2 %");
   await button(page, "Role of column A: H2 %").waitFor();
   assert.equal(await page.evaluate(() => localStorage.length), 0);
