@@ -1,87 +1,69 @@
-import { useState } from "preact/hooks";
+/** One table: the answer first, then how it was read, then every row. */
+import { useMemo } from "preact/hooks";
 
 import { Warnings } from "../answer/Warnings";
-import { fileName } from "../export/browser";
-import { useDownload } from "../export/useDownload";
+import type { ReadingOptions } from "../api";
+import { Disclosure } from "../controls/Disclosure";
+import { BatchStatus } from "./BatchStatus";
 import { BatchTable } from "./BatchTable";
 import { Findings } from "./Findings";
-import { count, counted } from "./rows";
-import { messageOf, type BatchResult } from "./runBatch";
+import type { OpenTable } from "./openTable";
+import { NO_CHOICES, optionsOf } from "./reading/choices";
+import { ReadingPanel } from "./reading/ReadingPanel";
+import { useRun } from "./useRun";
+import { WorstRow } from "./WorstRow";
 
-interface BatchResultsProps {
-  name: string;
-  defaults: string;
-  result: BatchResult;
-  onCancel: () => void;
-  makeCsv: (rows: number) => Promise<string | undefined>;
+interface Props {
+  table: OpenTable;
+  /** The calculator's options that the table takes, and the same in words. */
+  defaults: ReadingOptions;
+  defaultsText: string;
 }
 
-function summary({ state, rows, errors }: BatchResult): string {
-  const answered = counted(rows.length, "row");
-  const tally = errors > 0 ? `${answered}, ${count(errors)} with errors` : answered;
-  return {
-    running: "Calculating…",
-    done: `Done: ${tally}.`,
-    cancelled: `Cancelled after ${tally}.`,
-    failed: `Stopped after ${tally}.`,
-  }[state];
+function RecallNote({ table }: { table: OpenTable }) {
+  return (
+    <div class="row batch-recalled">
+      <span role="status">Your earlier choices for a table with these headings were applied.</span>
+      <button type="button" class="button" onClick={() => table.choose(NO_CHOICES)}>
+        Forget them
+      </button>
+    </div>
+  );
 }
 
-export function BatchResults({ name, defaults, result, onCancel, makeCsv }: BatchResultsProps) {
-  const [save, fallback] = useDownload();
-
-  const [saving, setSaving] = useState<{ busy?: boolean; problem?: string }>({});
-
-  async function saveCsv(): Promise<void> {
-    const about = name.replace(/\.\w+$/, "") + (result.state === "done" ? "" : " incomplete");
-    setSaving({ busy: true });
-    try {
-      const text = await makeCsv(result.rows.length);
-      if (text !== undefined) save({ name: fileName(about, "csv"), type: "text/csv", text });
-      setSaving({});
-    } catch (error) {
-      setSaving({ problem: `The CSV was not made: ${messageOf(error)}` });
-    }
-  }
-
-  const problem = saving.problem ?? result.problem;
+export function BatchResults({ table, defaults, defaultsText }: Props) {
+  const options = { ...defaults, sheet: table.sheet, ...optionsOf(table.choices) };
+  const reading = useMemo(() => table.read(options), [table.read, JSON.stringify(options)]);
+  const { run, problem } = useRun(table.content, options);
+  const result = run?.result;
+  const hasEnded = result !== undefined && result.state !== "running";
+  const needsRoles = reading.status === "ok" && reading.problem !== undefined;
   return (
     <>
-      <div class="row batch-status">
-        <strong>{name}</strong>
-        <span role="status">{summary(result)}</span>
-        {result.state === "running" ? (
-          <>
-            <progress aria-label="Share of the table done" value={result.progress} />
-            <span class="note">{count(result.rows.length)} rows</span>
-            <button type="button" class="button" onClick={onCancel}>
-              Cancel
-            </button>
-          </>
-        ) : (
-          <button
-            type="button"
-            class="button primary"
-            disabled={saving.busy}
-            onClick={() => void saveCsv()}
-          >
-            {saving.busy ? "Making the CSV…" : "Download CSV"}
-          </button>
-        )}
-      </div>
+      <BatchStatus
+        name={table.name}
+        stem={table.stem}
+        run={run}
+        isRefused={problem !== undefined}
+      />
       {problem && (
-        <p class="problem" role="alert">
-          {problem}
+        <p class="problem notice" role="alert">
+          {problem.message}
         </p>
       )}
-      <p class="note">{defaults}</p>
-      <Warnings warnings={result.warnings} />
-      {result.state === "running" ? (
-        <BatchTable rows={result.rows} worst={undefined} warnings={result.warnings} running />
-      ) : (
-        <Findings result={result} />
+      {hasEnded && <WorstRow rows={result.rows} complete={result.state === "done"} />}
+      {table.isRecalled && <RecallNote table={table} />}
+      {result && <Warnings warnings={result.warnings} />}
+      {reading.status === "ok" && (
+        <Disclosure label="How the table was read" startsOpen wanted={needsRoles}>
+          <ReadingPanel table={table} reading={reading} />
+        </Disclosure>
       )}
-      {fallback}
+      {result && <p class="note">{defaultsText}</p>}
+      {hasEnded && <Findings result={result} />}
+      {result && !hasEnded && (
+        <BatchTable rows={result.rows} worst={undefined} warnings={result.warnings} running />
+      )}
     </>
   );
 }
