@@ -218,6 +218,22 @@ TEST(Corrections, TellsRepeatedHeadingsApartByTheirCount) {
               ElementsAre(kBurns));
 }
 
+TEST(Corrections, LeavesEachRowOfOneNameItsOwnUnit) {
+  const char* table =
+      "Sample,Analyte,Result,Unit\nA,FG,7.5,%\nA,O2,19,%\nB,FG,100,ppm\nB,O2,20.9,%\n";
+  for (const char* roles : {"FG=CH4 ppm", "FG #1=CH4\nFG #2=CH4 ppm"}) {
+    EXPECT_THAT(verdicts_in(table, {{"column", roles}}), ElementsAre(kBurns, kClear)) << roles;
+  }
+}
+
+TEST(Corrections, SavesThatATableHasNoHeader) {
+  const char* table = "first,0.1,20.9\nsecond,7,19\n";
+  const std::string saved =
+      reading_of(table, {{"header-row", "0"}, {"column", "column B=CH4 %\ncolumn C=O2 %"}}).dump();
+  EXPECT_THAT(verdicts_in("a,n.d.,n.d.\n" + std::string(table), {{"columns", saved}}),
+              testing::SizeIs(3));
+}
+
 TEST(Corrections, RefusesAChoiceThatDoesNotFit) {
   const auto code_for = [](const char* option, const char* text) {
     return refusal_of([&] { answered("CH4 (%),O2 (%)\n1,20\n", {{option, text}}); }).code;

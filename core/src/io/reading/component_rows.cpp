@@ -45,6 +45,11 @@ void check_cas(const TableRow& row, const Field& numbers, TableReading& reading,
                              row.number, in_quotes(field.heading), numbered->name)));
 }
 
+std::string unit_in_row(const TableReading& reading, const TableRow& row) {
+  const Field* units = reading.column(Use::unit);
+  return units == nullptr || is_blank(row.cell(units->index)) ? "" : row.used_cell(units->index);
+}
+
 /// A line such as "Mole fractions", or the whole stream's "Mass flow".
 bool is_no_component(const Field& field, const Heading& heading, bool has_numbers) {
   const bool is_section =
@@ -74,9 +79,9 @@ void propose_with_unit(const std::string& name, const std::string& unit, Heading
   }
 }
 
-Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& key,
-                   const std::string& unit) {
+Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& key) {
   TableReading& reading = proposal.reading;
+  const std::string unit = unit_in_row(reading, row);
   const std::string& name = row.used_cell(reading.column(Use::component)->index);
   Field field{.index = row.number,
               .heading = name.empty() ? fmt::format("row {}", row.number) : name,
@@ -109,7 +114,13 @@ Field field_of_row(Proposal& proposal, const TableRow& row, const std::string& k
   if (const Field* numbers = reading.column(Use::substance)) {
     check_cas(row, *numbers, reading, field);
   }
+  const Field proposed = field;
   apply_choice(proposal.settings, "", field);
+  // A role for all the rows of one name leaves each the unit that stands in it.
+  if (!unit.empty() && field.key != field.heading && !proposal.settings.role_of(field.key)) {
+    field.unit = proposed.unit;
+    field.basis = proposed.basis;
+  }
   return field;
 }
 
@@ -125,6 +136,45 @@ TableRow spread_over_streams(TableRow row, const TableReading& reading) {
     }
   }
   return row;
+}
+
+/// Moves a temperature or a pressure that stands above the header into the body.
+void take_conditions_above_header(Proposal& proposal) {
+  TableReading& reading = proposal.reading;
+  std::erase_if(reading.header.titles, [&](const TableRow& title) {
+    const TableRow row = spread_over_streams(title, reading);
+    const bool is_condition =
+        has_amounts(reading, row) && field_of_row(proposal, row, "").use == Use::option;
+    if (is_condition) {
+      reading.body.push_back(row);
+    }
+    return is_condition;
+  });
+}
+
+/// In the long layout, the rows with one name and unit share a role. Fills `field_of_row`, and
+/// returns the first row of each group.
+std::vector<const TableRow*> group_rows(TableReading& reading) {
+  const std::size_t names = reading.column(Use::component)->index;
+  std::map<std::pair<std::string, std::string>, std::size_t> groups;
+  std::vector<const TableRow*> first_rows;
+  for (const TableRow& row : reading.body) {
+    if (!row.fault.empty()) {
+      throw Error("bad_row", fmt::format("Row {} cannot be read: {}", row.number, row.fault));
+    }
+    const auto [group, is_new] =
+        groups.try_emplace({row.cell(names), unit_in_row(reading, row)}, first_rows.size());
+    const bool has_own_role = is_new || reading.layout == Layout::streams;
+    reading.field_of_row.push_back(has_own_role ? first_rows.size() : group->second);
+    if (has_own_role) {
+      first_rows.push_back(&row);
+    }
+    if (first_rows.size() > kMostComponentRows) {
+      throw Error("too_large",
+                  fmt::format("A table may have up to {} components.", kMaxComponents));
+    }
+  }
+  return first_rows;
 }
 
 /// An unknown name with more than a trace, in the unit of the gases, is a component that the
@@ -182,51 +232,26 @@ bool has_amounts(const TableReading& reading, const TableRow& row) {
 
 void propose_component_rows(Proposal& proposal) {
   TableReading& reading = proposal.reading;
-  const Field* units = reading.column(Use::unit);
   const std::size_t names = reading.column(Use::component)->index;
-  std::map<std::pair<std::string, std::string>, std::size_t> known;
+  if (reading.layout == Layout::streams) {
+    take_conditions_above_header(proposal);
+  }
+  reading.body.insert(reading.body.end(), proposal.rows.begin(), proposal.rows.end());
+  const std::vector<const TableRow*> first_rows = group_rows(reading);
+  std::vector<std::string> texts;
+  texts.reserve(first_rows.size());
+  for (const TableRow* row : first_rows) {
+    texts.push_back(row->cell(names));
+  }
+  const std::vector<std::string> keys = keys_for(texts);
   std::set<std::string> options;
-  const auto add = [&](const TableRow& row, const std::string& key, bool is_above) {
-    const std::string unit =
-        units == nullptr || is_blank(row.cell(units->index)) ? "" : row.used_cell(units->index);
-    const auto [found, is_new] = known.try_emplace({row.cell(names), unit}, reading.rows.size());
-    if (!is_new && reading.layout == Layout::long_form) {
-      reading.field_of_row.push_back(found->second);
-      reading.body.push_back(row);
-      return true;
-    }
-    Field field = field_of_row(proposal, row, key, unit);
-    if (is_above && (field.use != Use::option || !has_amounts(reading, row))) {
-      return false;
-    }
+  for (std::size_t index = 0; index < first_rows.size(); ++index) {
+    Field& field =
+        reading.rows.emplace_back(field_of_row(proposal, *first_rows[index], keys[index]));
     if (field.use == Use::option && reading.layout == Layout::streams &&
         !options.insert(field.name).second) {
       field.suggestion = role_text(field);
       field.propose(Use::unknown, fmt::format("Another row gives the {}.", field.name));
-    }
-    reading.field_of_row.push_back(reading.rows.size());
-    reading.rows.push_back(std::move(field));
-    reading.body.push_back(row);
-    return true;
-  };
-  std::erase_if(reading.header.titles, [&](const TableRow& row) {
-    return reading.layout == Layout::streams &&
-           add(spread_over_streams(row, reading), row.cell(names), true);
-  });
-  const std::size_t rows_above = reading.body.size();
-  std::vector<std::string> keys;
-  for (const TableRow& row : proposal.rows) {
-    keys.push_back(row.cell(names));
-  }
-  keys = reading.layout == Layout::streams ? keys_for(keys) : std::move(keys);
-  for (const TableRow& row : proposal.rows) {
-    if (!row.fault.empty()) {
-      throw Error("bad_row", fmt::format("Row {} cannot be read: {}", row.number, row.fault));
-    }
-    add(row, keys[reading.body.size() - rows_above], false);
-    if (reading.rows.size() > kMostComponentRows) {
-      throw Error("too_large",
-                  fmt::format("A table may have up to {} components.", kMaxComponents));
     }
   }
   for (const Field& column : reading.columns) {

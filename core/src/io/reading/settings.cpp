@@ -84,6 +84,8 @@ void read_saved(std::string_view text, TableSettings& settings) {
     }
     if (const Json row = saved.value("header_row", Json()); row.is_number_unsigned()) {
       settings.saved_header_row = row;
+      // Without a header, the roles can only go by place.
+      settings.header_row = row == 0 ? std::optional<std::size_t>(0) : std::nullopt;
     }
   } catch (const Json::exception&) {
     refuse("its layout, and each column's heading and role, must be texts");
