@@ -127,6 +127,9 @@ bool is_understood(const std::string& cell, Headings& headings) {
 /// Whether the row holds units or second headings, and no sample.
 bool continues_header(const TableRow& row, const TableRow& upper, Rows beneath,
                       Headings& headings) {
+  if (!row.fault.empty()) {
+    return false;
+  }
   if (std::all_of(row.cells.begin(), row.cells.end(),
                   [](const std::string& cell) { return cell.empty() || cell == "-"; })) {
     return true;
