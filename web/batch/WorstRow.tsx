@@ -41,7 +41,7 @@ export function WorstRow({ rows, complete }: { rows: BatchRow[]; complete: boole
           `: ${verdict.percent_of_lfl_display} % of the LFL, with ${verdict.oxygen_display} vol % oxygen`}
         .
         {judged > 0 &&
-          ` Of ${counted(judged, "row")} judged, ${count(burning)} can burn now and ${count(alarms)} raise an alarm.`}
+          ` Of ${counted(judged, "row")} judged, ${count(burning)} can burn now and ${count(alarms)} ${alarms === 1 ? "raises" : "raise"} an alarm.`}
         {overRange > 0 && ` The instrument was over its range in ${counted(overRange, "row")}.`}
         {unread > 0 && ` ${counted(unread, "row")} could not be read, and may be worse.`}
         {withoutOxygen > 0 &&

@@ -125,7 +125,7 @@ struct Batch::State {
     const Field* field = field_of(problem.field, problem.subject);
     // Without its temperature a row would get an answer, but a wrong one.
     if (field != nullptr && field->use == Use::gas && !field->gas.compound) {
-      problem.message += fmt::format(" Or say what it is, as in {}, or ignore it.",
+      problem.message += fmt::format(" Ignore it, or say what it is, as in {}.",
                                      column_flag(field->heading, "methane"));
     } else if (field != nullptr && problem.field != "temperature" && problem.field != "pressure") {
       problem.message +=
