@@ -224,3 +224,36 @@ test("200 columns fit a phone in the dark, and the doubtful one is found", async
   await button(page, /^A label/).click();
   await headline(page, "clear").waitFor();
 });
+
+test("what was said of one table does not pass to the next", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  await upload(page, "Time,CH4 (%)\n08:00,0.1\n");
+  await page.getByText("Table settings").click();
+  await page.getByLabel("The rest of a sample").selectOption("N2");
+  await page.getByText("Where the table gives none: balance N2").waitFor();
+  await page.getByLabel("Sheet of a workbook").fill("Tuesday");
+  await page.getByRole("alert").getByText("not a workbook").waitFor();
+  await upload(page, "Time,CH4 (%)\n08:00,8\n", "next.csv");
+  await headline(page, "danger").waitFor();
+  assert.equal(await page.getByLabel("Sheet of a workbook").inputValue(), "");
+});
+
+test("choices are not recalled under a title with another unit", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  await correctTags(page);
+  await upload(page, `Readings in ppm\n${TAGS}`, "next.csv");
+  await unread(page).waitFor();
+  assert.equal(await recalled(page).count(), 0);
+});
+
+test("results say so when the pasted text has changed", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  await page.getByLabel("Or paste cells").fill("CH4 (%),O2 (%)\n0.1,20.9");
+  await button(page, "Calculate the table").click();
+  await headline(page, "clear").waitFor();
+  await page.getByLabel("Or paste cells").fill("CH4 (%),O2 (%)\n8,19");
+  await page.getByText("not of this text yet").waitFor();
+  await button(page, "Calculate the table").click();
+  await headline(page, "danger").waitFor();
+  assert.equal(await page.getByText("not of this text yet").count(), 0);
+});

@@ -7,7 +7,12 @@ import { EXAMPLES } from "./examples";
 /** A browser takes seconds to lay out more than this in a text box. */
 const MOST_SHOWN_CHARACTERS = 50_000;
 
-export function BatchInput({ onTable }: { onTable: (table: Table) => void }) {
+interface Props {
+  offered: Table | undefined;
+  onTable: (table: Table) => void;
+}
+
+export function BatchInput({ offered, onTable }: Props) {
   const [text, setText] = useRemembered<string>("batch text", "");
   const [dragging, setDragging] = useState(false);
 
@@ -40,6 +45,8 @@ export function BatchInput({ onTable }: { onTable: (table: Table) => void }) {
 
   // An example never replaces what the user typed.
   const offersExamples = !text.trim() || EXAMPLES.some(({ lines }) => lines.join("\n") === text);
+
+  const isEdited = typeof offered === "string" && text.trim() !== "" && text !== offered;
 
   return (
     <div
@@ -91,6 +98,11 @@ export function BatchInput({ onTable }: { onTable: (table: Table) => void }) {
               {label}
             </button>
           ))}
+        {isEdited && (
+          <strong class="problem" role="status">
+            The results below are not of this text yet.
+          </strong>
+        )}
       </div>
     </div>
   );

@@ -37,6 +37,8 @@ export function BatchResults({ table, defaults, defaultsText }: Props) {
   const { run, problem } = useRun(table.content, options);
   const result = run?.result;
   const hasEnded = result !== undefined && result.state !== "running";
+  // A setting that changes the answer stands beside it.
+  const hasDefaults = Object.keys(defaults).length > 0;
   const needsRoles = reading.status === "ok" && reading.problem !== undefined;
   return (
     <>
@@ -53,13 +55,14 @@ export function BatchResults({ table, defaults, defaultsText }: Props) {
       )}
       {hasEnded && <WorstRow rows={result.rows} complete={result.state === "done"} />}
       {table.isRecalled && <RecallNote table={table} />}
+      {result && hasDefaults && <p class="batch-recalled">{defaultsText}</p>}
       {result && <Warnings warnings={result.warnings} />}
       {reading.status === "ok" && (
         <Disclosure label="How the table was read" startsOpen wanted={needsRoles}>
           <ReadingPanel table={table} reading={reading} />
         </Disclosure>
       )}
-      {result && <p class="note">{defaultsText}</p>}
+      {result && !hasDefaults && <p class="note">{defaultsText}</p>}
       {hasEnded && <Findings result={result} />}
       {result && !hasEnded && (
         <BatchTable rows={result.rows} worst={undefined} warnings={result.warnings} running />

@@ -1,7 +1,7 @@
-import { usePage } from "../context/page";
 import { Select } from "../controls/Choice";
 import { Disclosure } from "../controls/Disclosure";
 import { OptionField, TextField } from "../controls/TextField";
+import type { TableSettings } from "./tableSettings";
 
 const PHASES = [
   ["", "As the table suggests"],
@@ -17,35 +17,33 @@ const BALANCES = [
 ] as const;
 
 interface Props {
-  /** It belongs to one file, so it is not kept in a link. */
-  sheet: string;
-  onSheet: (sheet: string) => void;
+  settings: TableSettings;
+  onChange: (change: Partial<TableSettings>) => void;
   /** A message has pointed the user here. */
   wanted: boolean;
 }
 
-export function BatchSettings({ sheet, onSheet, wanted }: Props) {
-  const { state, update } = usePage();
+export function BatchSettings({ settings, onChange, wanted }: Props) {
   return (
     <Disclosure label="Table settings" wanted={wanted}>
       <div class="batch-settings">
         <TextField
           label="Sheet of a workbook"
           placeholder="The active one"
-          value={sheet}
-          onInput={onSheet}
+          value={settings.sheet}
+          onInput={(sheet) => onChange({ sheet })}
         />
         <Select
           label="Phase of the rows"
           choices={PHASES}
-          value={state.phase}
-          onChange={(phase) => update({ phase })}
+          value={settings.phase}
+          onChange={(phase) => onChange({ phase })}
         />
         <Select
           label="The rest of a sample"
           choices={BALANCES}
-          value={state.balance || "auto"}
-          onChange={(balance) => update({ balance })}
+          value={settings.balance}
+          onChange={(balance) => onChange({ balance })}
         />
         <OptionField name="temperature" label="Temperature of empty cells" />
         <OptionField name="pressure" label="Pressure of empty cells" />

@@ -1,5 +1,3 @@
-import { useState } from "preact/hooks";
-
 import { useBatchTable } from "../context/batchTable";
 import { usePage } from "../context/page";
 import { useSettled } from "../controls/settled";
@@ -8,6 +6,7 @@ import { BatchInput } from "./BatchInput";
 import { BatchResults } from "./BatchResults";
 import { BatchSettings } from "./BatchSettings";
 import { useOpenTable } from "./openTable";
+import { useTableSettings } from "./tableSettings";
 
 /** Which of the calculator's settings the table takes, and which it does not. */
 function defaultsText(state: PageState): string {
@@ -24,9 +23,15 @@ function defaultsText(state: PageState): string {
 export function BatchView() {
   const { state } = usePage();
   const [offered, offer] = useBatchTable();
-  const [sheet, setSheet] = useState("");
-  const [table, refusal] = useOpenTable(offered, useSettled(sheet));
-  const defaults = useSettled({ options: sharedOptions(state), text: defaultsText(state) });
+  const [settings, changeSettings] = useTableSettings(offered);
+  const { sheet, phase, balance } = settings;
+  const typed = useSettled({ sheet, number: offered?.number });
+  const [table, refusal] = useOpenTable(
+    offered,
+    typed.number === offered?.number ? typed.sheet : sheet,
+  );
+  const ofTable = { ...state, phase, balance };
+  const defaults = useSettled({ options: sharedOptions(ofTable), text: defaultsText(ofTable) });
   return (
     <div class="batch">
       <div class="intro">
@@ -39,10 +44,10 @@ export function BatchView() {
           </p>
         )}
       </div>
-      <BatchInput onTable={offer} />
+      <BatchInput offered={offered?.table} onTable={offer} />
       <BatchSettings
-        sheet={sheet}
-        onSheet={setSheet}
+        settings={settings}
+        onChange={changeSettings}
         wanted={refusal?.field === "sheet" || table?.hasOtherSheets === true}
       />
       {refusal && (

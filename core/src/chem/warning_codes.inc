@@ -132,8 +132,8 @@ FLAMLIM_WARNING(oxygen_assumed, caution, all_but_lean,
     "depletion. If it is the gas's oxygen, give it that role.")
 FLAMLIM_WARNING(unit_differs, caution, all,
     "the instrument may have changed its unit",
-    "A cell beside the readings names a unit that none of them was read in. Give its column the "
-    "role unit, or make it a label.")
+    "A cell beside the readings names a unit that none of them was read in: give its column the "
+    "role unit, or make it a label. Or a title names another unit than when the reading was saved.")
 FLAMLIM_WARNING(unit_assumed, caution, all_but_lean,
     "the unit of the readings was assumed",
     "A log's readings have no unit and were taken as vol %. Give each column its unit.")

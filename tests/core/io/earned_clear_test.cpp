@@ -77,6 +77,9 @@ TEST(EarnedClear, HeedsWhatStandsBesideAReading) {
   for (const char* table :
        {"Operator,CH4 (ppm),O2 (%)\n>,10000,19\n", "CH4 (%),O2 (%),Suspect\n0,20.9,True\n",
         "CH4 (%),O2 (%),Online\n0,20.9,0\n", "CH4 (%),O2 (%),Event\n0,20.9,Maintenance\n",
+        "CH4 (%LEL),O2 (%)\n8*,19.2\n", "CH4 (%),O2 (%),Notes\n0.1,20.8,LEL 100 at the manway\n",
+        "CH4 (%),O2 (%),Notes\n0.1,20.8,CH4=7.2 at the sump\n",
+        "Diluted with zero air\nCH4 (ppm),O2 (%)\n700,20.9\n",
         "CH4 (%),O2 (%),Quality\n0,20.9,0\n0,20.9,192\n",
         "CH4 (%LEL),O2 (%),Note\n6,19.6,vol%\n1,20.9,a\n1,20.9,b\n",
         "LEL sensor failed\nLEL (%),O2 (%)\n0,20.5\n", "CO (ppm),O2 (%),pCH4 (kPa)\n2,19.6,6\n",
@@ -106,6 +109,22 @@ TEST(EarnedClear, DoubtsRichAndInertWhereAnotherReadingIsPossible) {
 TEST(EarnedClear, CountsAFuelThatIsNamedAsTheBalance) {
   EXPECT_THAT(verdicts_in("O2 (%),CO (ppm),Balance gas\n10,100,Hydrogen\n18,100,Nitrogen\n"),
               ElementsAre(kBurns, kClear));
+}
+
+TEST(EarnedClear, TakesTheRestFromAHeadingThatNamesIt) {
+  EXPECT_THAT(verdicts_in("Time,O2 in H2 (%)\n8:00,0.2\n8:10,12\n"),
+              ElementsAre("rich warning", kBurns));
+  const char* both = "Time,H2 in O2 (%),O2 in H2 (%)\n8:00,0.4,0.1\n8:10,4.8,0.2\n";
+  EXPECT_THAT(verdicts_in(both), ElementsAre("error", "error"));
+  EXPECT_THAT(verdicts_in(both, {{"column", "O2 in H2 (%)=label"}}), ElementsAre(kClear, kBurns));
+}
+
+TEST(EarnedClear, NamesAPeakOrASampleThatNoRowHolds) {
+  EXPECT_THAT(message_of(answered("Peak CH4: 7.2 vol%\nCH4 (%),O2 (%)\n0.1,20.9\n").warnings,
+                         "gas_not_counted"),
+              HasSubstr("peak reading"));
+  EXPECT_THAT(verdicts_in("Time,CH4 %,O2 %\n8:00,9,19\n8:10,0.1,20.9\n", {{"header-row", "2"}}),
+              ElementsAre(kLeanInDoubt));
 }
 
 TEST(EarnedClear, TakesABasisFromWhereverItIsStated) {

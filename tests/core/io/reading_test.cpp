@@ -210,6 +210,14 @@ TEST(Corrections, ProposesAnewWhatASavedReadingOnlyProposed) {
               ElementsAre(kClear));
 }
 
+TEST(Corrections, DoubtsASavedUnitUnderATitleWithAnother) {
+  const std::string rows = "\nTime,AI,O2 (%)\n8:00,6,19.6\n";
+  const std::string saved = reading_of("Monday, in ppm" + rows, {{"column", "AI=CH4 ppm"}}).dump();
+  EXPECT_THAT(verdicts_in("Tuesday, in ppm" + rows, {{"columns", saved}}), ElementsAre(kClear));
+  EXPECT_THAT(verdicts_in("Tuesday, in vol %" + rows, {{"columns", saved}}),
+              ElementsAre(kLeanInDoubt));
+}
+
 TEST(Corrections, TellsRepeatedHeadingsApartByTheirCount) {
   EXPECT_THAT(roles_in("AI,AI\n0.1,20.9\n", {{"column", "AI #1=CH4 %\nAI #2=O2 %"}}),
               ElementsAre("CH4 %", "O2 %"));

@@ -75,6 +75,8 @@ export interface TableReading {
   layout_reason: string;
   /** 0 for a table without a header. */
   header_row: number;
+  /** Those that stand above the header. Saved roles are in doubt under a title with others. */
+  title_units: string;
   columns: ColumnField[];
   /** Empty unless the table has a row for each component. */
   rows: RowField[];
@@ -93,6 +95,7 @@ export interface SavedReading {
   format?: number;
   layout?: Layout;
   header_row?: number;
+  title_units?: string;
   columns: readonly SavedRole[];
   rows?: readonly SavedRole[];
 }

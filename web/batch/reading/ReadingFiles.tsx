@@ -35,7 +35,7 @@ export function ReadingFiles({ table, onProblem }: Props) {
 
   function saveChoices(): void {
     const name = fileName(`reading ${table.stem}`, "json");
-    save({ name, type: "application/json", text: writeReading(table.choices) });
+    save({ name, type: "application/json", text: writeReading(table.choices, table.read) });
   }
 
   return (

@@ -38,7 +38,8 @@ function store(entries: Entry[]): void {
 function headingsOf(read: Read, headerRow: number | undefined): string | undefined {
   const reading = read({ header_row: headerRow });
   if (reading.status === "error" || reading.header_row === 0) return undefined;
-  return JSON.stringify(reading.columns.map(({ heading }) => heading));
+  // A unit in the title is as good as part of the headings.
+  return JSON.stringify([reading.title_units, ...reading.columns.map(({ heading }) => heading)]);
 }
 
 /** Replaces `earlier`. Empty choices are forgotten. */

@@ -6,8 +6,10 @@ import { chosenRoles, type Choices } from "./choices";
 export type Read = (options: TableOptions) => TableReading | Failure;
 
 /** A proposed role is left out: in a file it would count as the user's, and lose its caution. */
-export function writeReading(choices: Choices): string {
-  return `${JSON.stringify({ format: 1, ...choices }, null, 2)}\n`;
+export function writeReading(choices: Choices, read: Read): string {
+  const reading = read({ header_row: choices.header_row });
+  const title_units = reading.status === "ok" ? reading.title_units : undefined;
+  return `${JSON.stringify({ format: 1, title_units, ...choices }, null, 2)}\n`;
 }
 
 /** The core judges the file, and says which of its roles fit this table. */
@@ -16,6 +18,8 @@ export function choicesFrom(saved: SavedReading, read: Read): Choices | Problem 
   // This file's title may be longer or shorter.
   const reading = atSavedRow.status === "ok" ? atSavedRow : read({ columns: saved });
   if (reading.status === "error") return reading.error;
+  const misfit = reading.warnings.find(({ code }) => code === "unit_differs");
+  if (misfit) return { code: "bad_reading", message: misfit.message, candidates: [] };
   return {
     ...(saved.layout !== undefined && { layout: reading.layout }),
     ...(saved.header_row !== undefined && { header_row: reading.header_row }),

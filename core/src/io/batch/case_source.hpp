@@ -55,6 +55,9 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
 void weigh_side_cell(const SampleCell& cell, std::span<const SampleCell> record,
                      const OpenTable& table, TableCase& found);
 
+/// In a log, a footnote may say that a reading is in another unit, or void.
+void weigh_footnote_mark(const SampleCell& cell, const SampleStyle& style, TableCase& found);
+
 /// An analysis is only a composition, so a condition in it is tried as an unknown figure.
 void weigh_condition(const SampleCell& cell, const OpenTable& table, TableCase& found);
 

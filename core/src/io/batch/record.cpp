@@ -69,6 +69,31 @@ std::optional<NamedGas> balance_gas_in(const SampleCell& cell) {
   return is_blank(cell.text) ? std::nullopt : gas_named(cell.text);
 }
 
+/// The gas that a heading such as "H2 in O2" gives as the rest, unless the cells list it.
+const Field* carried_gas_in(std::span<const SampleCell> gases) {
+  const Field* carried = nullptr;
+  for (const SampleCell& cell : gases) {
+    const Field& field = *cell.field;
+    if (field.carrier && carried != nullptr &&
+        field.carrier->compound != carried->carrier.value_or(NamedGas{}).compound) {
+      throw Error("ambiguous_column",
+                  fmt::format("{} and {} are of different gases. Judge one at a time, and make the "
+                              "other a label ({}).",
+                              in_quotes(carried->heading), in_quotes(field.heading),
+                              column_flag(field.key, "label")));
+    }
+    carried = field.carrier ? &field : carried;
+  }
+  const auto lists_carrier = [carried](const SampleCell& cell) {
+    const CompoundPtr carrier = carried->carrier.value_or(NamedGas{}).compound;
+    const bool is_listed =
+        carrier ? cell.field->gas.compound == carrier : cell.field->gas.is_oxygen();
+    return is_listed || cell.field->use == Use::rest || cell.text == "balance";
+  };
+  return carried == nullptr || std::any_of(gases.begin(), gases.end(), lists_carrier) ? nullptr
+                                                                                      : carried;
+}
+
 /// What a rich or inert verdict on the sample would rest on.
 void note_leeway(const Sample& sample, std::span<const SampleCell> gases, TableCase& found) {
   for (const Field* field : sample.lower_readings) {
@@ -94,7 +119,8 @@ void ask_for_phase(const Composition& composition, std::span<const SampleCell> g
   const auto is_oxygen = [](const SampleCell& cell) { return cell.field->gas.is_oxygen(); };
   const auto is_liquid_ingredient = [&](const SampleCell& cell) {
     const CompoundPtr& compound = cell.field->gas.compound;
-    const bool is_in_percent = share_unit(cell.unit).value_or(ShareUnit{1}).percent == 1 &&
+    const bool is_in_percent = !density_unit(cell.unit) &&
+                               share_unit(cell.unit).value_or(ShareUnit{1}).percent == 1 &&
                                !share_unit(cell.unit).value_or(ShareUnit{}).of_lfl;
     const bool is_of_sheet = composition.basis == Basis::mass ||
                              (is_in_percent && table.reading().layout == Layout::streams &&
@@ -144,6 +170,7 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
       gases.push_back({&balance, "balance"});
     } else if (field.is_amount() || field.use == Use::sum) {
       gases.push_back(cell);
+      weigh_footnote_mark(cell, style, found);
       if (field.basis && cell.unit.empty() &&
           std::exchange(style.basis, field.basis).value_or(*field.basis) != field.basis) {
         throw Error("mixed_basis",
@@ -159,6 +186,13 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
   }
   if (found.row.options.contains("fuel")) {
     return;
+  }
+  if (const Field* carried = carried_gas_in(gases)) {
+    balance = {.heading = carried->heading,
+               .place = carried->place,
+               .use = Use::gas,
+               .gas = carried->carrier.value_or(NamedGas{})};
+    gases.push_back({&balance, "balance"});
   }
   const auto option = [&](std::string_view name) {
     const std::string_view own = text_of(found.row.options, name);

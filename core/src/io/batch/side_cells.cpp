@@ -80,6 +80,15 @@ void weigh_side_cell(const SampleCell& cell, std::span<const SampleCell> record,
   }
 }
 
+void weigh_footnote_mark(const SampleCell& cell, const SampleStyle& style, TableCase& found) {
+  if (style.is_log && cell.text.ends_with('*') && cell.field->gas.may_burn()) {
+    found.warnings.push_back(warning_of(
+        WarningCode::reading_voided,
+        fmt::format("{} is {}. Read the footnote: it may give another unit, or void the reading.",
+                    in_quotes(cell.field->heading), in_quotes(cell.text))));
+  }
+}
+
 void weigh_condition(const SampleCell& cell, const OpenTable& table, TableCase& found) {
   const Field& condition = *cell.field;
   std::optional<Unknown> unknown = unknown_in(condition, cell.text, cell.unit);

@@ -111,6 +111,7 @@ std::string reading_json(ByteSource bytes, Options options, bool indented) {
   json["layout"] = name_of(reading.layout);
   json["layout_reason"] = reading.layout_reason;
   json["header_row"] = reading.header.typed.number;
+  json["title_units"] = reading.title_units;
   json["columns"] = array_of(reading.columns, [](const Field& column) {
     return field_json(column, "column", column.index + 1);
   });

@@ -39,8 +39,9 @@ struct Field {
   Use use = Use::unknown;
   /// Which option, which total, or how a substance is named. If unknown, what kind of condition.
   std::string name;
-  NamedGas gas;      ///< For a total, its calibration gas. If unknown, a gas that is mentioned.
-  std::string unit;  ///< The `unit_key` for cells that have none.
+  NamedGas gas;  ///< For a total, its calibration gas. If unknown, a gas that is mentioned.
+  std::optional<NamedGas> carrier;  ///< The rest of the sample, as in "H2 in O2".
+  std::string unit;                 ///< The `unit_key` for cells that have none.
   std::optional<Basis> basis;
   std::optional<std::size_t> unit_column;
   std::vector<std::size_t> stand_ins;  ///< Columns of the same sample that fill its blanks.

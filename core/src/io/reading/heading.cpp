@@ -197,7 +197,14 @@ class HeadingParser {
       return false;
     }
     const std::optional<NamedGas> gas = gas_named(name);
-    if (gas) {
+    // What is in water is dissolved.
+    const bool is_carrier = gas && heading_.gases.size() == 1 &&
+                            ascii_lower(word(first - 1)) == "in" &&
+                            !(gas->compound && gas->compound->gas.formula.text() == "H2O");
+    if (is_carrier && !heading_.carrier) {
+      heading_.carrier = gas;
+      add_to_name(name);
+    } else if (gas) {
       heading_.gases.push_back(*gas);
       gas_texts_.push_back(name);
       add_to_name(name);

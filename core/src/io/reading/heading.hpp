@@ -27,6 +27,7 @@ std::optional<NamedGas> gas_named(std::string_view text);
 /// A heading taken apart. Each of its words is in one of these members, so none is dropped unseen.
 struct Heading {
   std::vector<NamedGas> gases;
+  std::optional<NamedGas> carrier;  ///< The oxygen of "H2 in O2".
   std::vector<const Term*> terms;
   std::vector<std::string> tags;  ///< Numbers, single letters and codes such as AT-101.
   std::vector<std::string> unknown_words;

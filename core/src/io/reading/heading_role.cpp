@@ -29,6 +29,7 @@ std::optional<Use> take_subject(const Heading& heading, Field& field) {
   const auto fuel = std::find_if(gases.begin(), gases.end(), std::mem_fn(&NamedGas::may_burn));
   if (!gases.empty()) {
     field.gas = fuel == gases.end() ? gases.front() : *fuel;
+    field.carrier = heading.carrier;
   }
   const bool is_lel = gases.empty() && (heading.has({lel}) || is_in_percent_of_lfl(heading));
   if (heading.has({fuel_total}) || is_lel) {
@@ -73,8 +74,8 @@ void propose_amount(const Heading& heading, Use use, Field& field) {
     field.propose(Use::unknown, "It names a gas, beside words that may change its meaning.");
   }
   // One click applies a suggestion, so it must not guess past a unit or a second gas.
-  if (field.use == Use::unknown && heading.gases.size() <= 1 && !heading.is_unit_unclear &&
-      (has_unit || kind == UnitKind::none)) {
+  if (field.use == Use::unknown && heading.gases.size() <= 1 && !heading.carrier &&
+      !heading.is_unit_unclear && (has_unit || kind == UnitKind::none)) {
     field.suggestion = fmt::format("{} {}", field.gas.substance, has_unit ? unit_text(field) : "%");
   }
 }

@@ -191,6 +191,16 @@ void propose_log(Proposal& proposal) {
   set_aside_twins(reading.columns);
   assume_percent(proposal);
   settle_twin_options(proposal);
+  const auto is_headed_by_number = [&reading](const Field& column) {
+    return column.is_amount() && is_number_cell(reading.header.typed.cell(column.index));
+  };
+  if (std::any_of(reading.columns.begin(), reading.columns.end(), is_headed_by_number)) {
+    reading.doubts.push_back(warning_of(
+        WarningCode::row_left_out,
+        fmt::format("Row {} was taken as the header, but has numbers. If it is a sample, choose "
+                    "another header row.",
+                    reading.header.typed.number)));
+  }
   if (reading.column(Use::gas) == nullptr && reading.column(Use::fuel_total) == nullptr) {
     ask_for_roles(reading);
   }

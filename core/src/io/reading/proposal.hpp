@@ -81,6 +81,9 @@ void settle_twin_options(Proposal& proposal);
 /// gases serves them all.
 void link_unit_columns(std::vector<Field>& columns);
 
+/// A sentence that shows how to give the field a role.
+std::string advice_on(const Field& field, bool may_be_label = true);
+
 /// Sets the problem of a table in which nothing names a gas.
 void ask_for_roles(TableReading& reading);
 

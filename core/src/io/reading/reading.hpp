@@ -31,8 +31,9 @@ struct TableReading {
   std::vector<std::size_t> field_of_row;  ///< Beside `body`, into `rows`.
 
   std::vector<Unknown> title_conditions;
-  std::vector<Warning> notes;      ///< About the table as a whole.
-  std::vector<Warning> doubts;     ///< The same, but they undermine each of its answers.
+  std::string title_units;      ///< A saved reading may not fit a table whose titles name others.
+  std::vector<Warning> notes;   ///< About the table as a whole.
+  std::vector<Warning> doubts;  ///< The same, but they undermine each of its answers.
   std::optional<Problem> problem;  ///< Why no case can be read with these roles.
 
   /// The first column with this use, or null.

@@ -56,6 +56,7 @@ bool take_role_name(const std::string& name, Field& field) {
   field.use = named.use;
   field.name = named.name;
   field.gas = named.gas;
+  field.carrier = named.carrier;
   field.unit = named.unit.empty() ? field.unit : named.unit;
   return true;
 }
@@ -88,7 +89,7 @@ std::string role_text(const Field& field) {
   if (field.use == Use::option) {
     name = (is_room_option(field.name) ? "room-" : "") + field.name;
   } else if (field.use == Use::gas) {
-    name = field.gas.substance;
+    name = field.gas.substance + (field.carrier ? " in " + field.carrier->substance : "");
   } else if (field.use == Use::fuel_total) {
     name = field.name + (field.gas.is_assumed ? "" : " as " + field.gas.substance);
   } else if (field.use != Use::rest && field.use != Use::amounts && field.use != Use::minimum) {

@@ -79,6 +79,9 @@ void read_saved(std::string_view text, TableSettings& settings) {
         }
       }
     }
+    if (saved.contains("title_units")) {
+      settings.saved_title_units = saved["title_units"].get<std::string>();
+    }
     if (saved.contains("layout")) {
       read_layout(saved["layout"].get<std::string>(), settings);
     }

@@ -26,6 +26,7 @@ struct TableSettings {
   // From a saved reading, which may have been made for another file of the same kind.
   std::vector<std::string> saved_choices;
   std::vector<std::string> saved_keys;
+  std::optional<std::string> saved_title_units;
   std::size_t saved_header_row = 0;
 
   /// The role that the user gave this heading.

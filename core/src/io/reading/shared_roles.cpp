@@ -161,27 +161,34 @@ void link_unit_columns(std::vector<Field>& columns) {
   }
 }
 
+std::string advice_on(const Field& field, bool may_be_label) {
+  // Calling what looks like a gas a label would hide it.
+  const bool is_label = may_be_label && !field.mentions_fuel() && !is_amount_unit(field.unit);
+  if (field.suggestion.empty() && !is_label) {
+    return fmt::format("Say what each column holds. For methane in vol %, that would be {}.",
+                       column_flag(field.key, "CH4 %"));
+  }
+  return fmt::format("Say what each holds, as in {}.",
+                     column_flag(field.key, field.suggestion.empty() ? "label" : field.suggestion));
+}
+
 void ask_for_roles(TableReading& reading) {
   const bool is_log = reading.layout == Layout::log;
+  const Field* first = reading.column(is_log ? Use::unknown : Use::remark);
+  Field example{.key = first == nullptr ? "column A" : first->key,
+                .suggestion = is_log ? "" : "name"};
   std::vector<std::string> headings;
-  const Field* likely = reading.column(is_log ? Use::unknown : Use::remark);
-  std::string role = is_log ? "GAS UNIT" : "name";
   for (const Field& column : reading.columns) {
     headings.push_back(column.heading);
     if (is_log && column.mentions_fuel() && !column.suggestion.empty()) {
-      likely = &column;
-      role = column.suggestion;
+      example = column;
     }
   }
   reading.problem = {
       "missing_column",
-      fmt::format(
-          "No column was recognised as a gas, or as the fuel, name, CAS number or SMILES "
-          "of a substance. The table has {}. Say what a column holds, as in {}.{}",
-          quoted_list(headings), column_flag(likely == nullptr ? "column A" : likely->key, role),
-          role == "GAS UNIT"
-              ? R"( A role is such as "CH4 %" or "temperature C". If a column holds the names of gases or their tags, give those their roles instead.)"
-              : "")};
+      fmt::format("No column was recognised as a gas, or as the fuel, name, CAS number or SMILES "
+                  "of a substance. The table has {}. {}",
+                  quoted_list(headings), advice_on(example, false))};
 }
 
 }  // namespace flamlim

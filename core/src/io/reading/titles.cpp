@@ -11,6 +11,7 @@
 #include "io/reading/proposal.hpp"
 #include "io/reading/unknowns.hpp"
 #include "io/unit_tables.hpp"
+#include "report/sample/sample.hpp"
 
 namespace flamlim {
 namespace {
@@ -26,14 +27,15 @@ std::string joined_cells(const TableRow& row) {
   return text;
 }
 
-/// A title may name a fuel as the balance gas, or report a fault of the instrument.
+/// A title may name a fuel as the balance gas, report a fault, or give a peak that no row has.
 void doubt_title(const TableRow& row, Proposal& proposal) {
   TableReading& reading = proposal.reading;
   const std::string text = joined_cells(row);
   const Heading& title = proposal.headings(text);
   const std::string place = fmt::format("Row {}, {},", row.number, in_quotes(text));
-  if (title.has({Meaning::rest}) && reading.layout != Layout::list &&
-      std::any_of(title.gases.begin(), title.gases.end(), std::mem_fn(&NamedGas::may_burn))) {
+  const bool names_fuel =
+      std::any_of(title.gases.begin(), title.gases.end(), std::mem_fn(&NamedGas::may_burn));
+  if (title.has({Meaning::rest}) && reading.layout != Layout::list && names_fuel) {
     reading.doubts.push_back(warning_of(
         WarningCode::gas_not_counted, place + " may name a fuel as the balance gas, which was not "
                                               "counted. List it with the amount \"balance\"."));
@@ -41,9 +43,19 @@ void doubt_title(const TableRow& row, Proposal& proposal) {
   // "Over range: 100" and "Errors: none" are settings and summaries.
   const std::string last_word = text.substr(text.find_last_of(" :=") + 1);
   if (reading.layout == Layout::log && holds_phrase(text, Meaning::fault) &&
-      std::none_of(text.begin(), text.end(), is_digit) && !is_phrase(last_word, Meaning::fine)) {
+      !is_number_cell(last_word) && !is_phrase(last_word, Meaning::fine)) {
     reading.doubts.push_back(
-        warning_of(WarningCode::reading_voided, place + " may report a fault of the readings."));
+        warning_of(WarningCode::reading_voided,
+                   place + " may mean that the readings are not those of the gas."));
+  }
+  // It is of another moment than any row, so it is said of the table and not of the rows.
+  const bool is_peak =
+      title.has({Meaning::highest}) && !title.has({Meaning::about, Meaning::status});
+  if (reading.layout == Layout::log && is_peak && (names_fuel || title.has({Meaning::lel})) &&
+      unknown_in_text(text).value_or(Unknown{}).percent_of_lfl >= kWarningPercentOfLfl) {
+    reading.notes.push_back(
+        warning_of(WarningCode::gas_not_counted,
+                   place + " gives a peak reading, which was not judged. The rows may miss it."));
   }
 }
 
@@ -71,12 +83,23 @@ void read_titles(Proposal& proposal) {
       reading.title_conditions.push_back(*condition);
     }
     doubt_title(row, proposal);
+    if (const std::string& unit = proposal.headings(text).unit; is_amount_unit(unit)) {
+      reading.title_units += (reading.title_units.empty() ? "" : " ") + unit;
+    }
     if (reading.layout == Layout::streams && is_component_row(row, proposal.headings)) {
       reading.doubts.push_back(
           warning_of(WarningCode::row_left_out,
                      fmt::format("Row {}, {}, stands above the header and was left out.",
                                  row.number, in_quotes(text))));
     }
+  }
+  const TableSettings& settings = proposal.settings;
+  if (!settings.saved_choices.empty() && !reading.title_units.empty() &&
+      settings.saved_title_units.value_or(reading.title_units) != reading.title_units) {
+    reading.doubts.push_back(
+        warning_of(WarningCode::unit_differs,
+                   "The title names a unit that the table of the saved reading did not. Check each "
+                   "role, and save the reading anew."));
   }
   for (const Unknown& condition : reading.title_conditions) {
     if (condition.may_matter()) {

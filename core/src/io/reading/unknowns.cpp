@@ -26,6 +26,17 @@ bool add_quantity(double value, const std::string& unit, Unknown& unknown) {
   return true;
 }
 
+/// The unit of a bare figure after this text: "LEL: 100" and "CH4=7.2" are readings.
+std::string unit_implied_by(std::string_view before) {
+  before = before.substr(0, before.find_last_not_of(" :=") + 1);
+  const std::string_view word = before.substr(before.find_last_of(" ,;(") + 1);
+  if (is_phrase(word, Meaning::lel)) {
+    return "%lel";
+  }
+  const std::optional<NamedGas> gas = word.size() > 1 ? gas_named(word) : std::nullopt;
+  return gas && gas->may_burn() ? "%" : "";
+}
+
 }  // namespace
 
 std::optional<Unknown> unknown_in(const Field& field, std::string_view cell,
@@ -81,16 +92,22 @@ std::optional<Unknown> unknown_in_text(std::string_view text) {
   for (std::size_t at = 0; at < plain.size(); ++at) {
     const bool is_within =
         at > 0 && (is_letter(plain[at - 1]) || is_digit(plain[at - 1]) || plain[at - 1] == '.');
+    if (!is_digit(plain[at]) || is_within) {
+      continue;
+    }
     // The longest unit that ends where a word does.
-    for (std::size_t end = std::min(at + kLongestFigureBytes, plain.size() - 1);
-         is_digit(plain[at]) && !is_within && end > at; --end) {
-      const auto figure = std::string_view(" ,;)].").find(plain[end]) == std::string_view::npos
-                              ? std::nullopt
-                              : scan_quantity(std::string_view(plain).substr(at, end - at));
+    for (std::size_t end = std::min(at + kLongestFigureBytes, plain.size() - 1); end > at; --end) {
+      const bool ends_word = std::string_view(" ,;)].").find(plain[end]) != std::string_view::npos;
+      std::optional<Quantity> figure =
+          ends_word ? scan_quantity(std::string_view(plain).substr(at, end - at)) : std::nullopt;
       // "V-101 C" is a tag, and "at 80 C" a temperature.
       const bool is_tag = figure && figure->unit.size() == 1 && is_letter(plain[end - 1]) &&
                           plain.find("°") == std::string::npos && at > 0 && plain[at - 1] == '-';
-      if (figure && !is_tag && add_quantity(figure->value, figure->unit, unknown)) {
+      if (figure && figure->unit.empty()) {
+        figure->unit = unit_implied_by(std::string_view(plain).substr(0, at));
+      }
+      if (figure && !is_tag && !figure->unit.empty() &&
+          add_quantity(figure->value, figure->unit, unknown)) {
         has_figure = true;
         break;
       }

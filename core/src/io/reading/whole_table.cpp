@@ -60,14 +60,6 @@ void choose_labels(Proposal& proposal) {
   }
 }
 
-/// Never "label" for what looks like a gas: following that advice would hide it.
-std::string likely_role(const Field& field) {
-  if (!field.suggestion.empty()) {
-    return field.suggestion;
-  }
-  return field.mentions_fuel() || is_amount_unit(field.unit) ? "GAS UNIT" : "label";
-}
-
 void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) {
   TableReading& reading = proposal.reading;
   std::vector<std::string> doubtful;
@@ -114,8 +106,8 @@ void note_fields(Proposal& proposal, std::vector<Field>& fields, bool are_rows) 
         WarningCode::column_not_used,
         fmt::format(
             "Not understood, and so not used: {}. An answer is clear only if it would be "
-            "clear with these at their worst. Say what each holds, as in {}.{}",
-            quoted_list(doubtful), column_flag(example->key, likely_role(*example)),
+            "clear with these at their worst. {}{}",
+            quoted_list(doubtful), advice_on(*example),
             may_be_mixture
                 ? " If the rows are the components of one mixture, set the layout to streams."
                 : "")));
