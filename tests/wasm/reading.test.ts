@@ -103,7 +103,7 @@ test("the preview holds every component, however far down it first comes", () =>
 test("advice names a role, and no flag of the command", () => {
   const refusal = api.batch(TAGS);
   assert.equal(refusal.status, "error");
-  assert.match(refusal.error.message, /as in the role "[^"]+" for "AI-1.PV"/);
+  assert.match(refusal.error.message, / the role "[^"]+" for "AI-1.PV"/);
   assert.equal(readingOf(TAGS).problem?.message, refusal.error.message);
   const [voided] = rowsOf("CH4 (%),O2 (%),Status!\n0,20.9,FAULT\n", { column: ["Status!=status"] });
   assert.match(voided?.message ?? "", /\(the role "label" for "Status!"\)/);

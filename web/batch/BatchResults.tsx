@@ -22,7 +22,7 @@ interface Props {
 
 function RecallNote({ table }: { table: OpenTable }) {
   return (
-    <div class="row batch-recalled">
+    <div class="row batch-carried">
       <span role="status">Your earlier choices for a table with these headings were applied.</span>
       <button type="button" class="button" onClick={() => table.choose(NO_CHOICES)}>
         Forget them
@@ -55,7 +55,7 @@ export function BatchResults({ table, defaults, defaultsText }: Props) {
       )}
       {hasEnded && <WorstRow rows={result.rows} complete={result.state === "done"} />}
       {table.isRecalled && <RecallNote table={table} />}
-      {result && hasDefaults && <p class="batch-recalled">{defaultsText}</p>}
+      {result && hasDefaults && <p class="batch-carried">{defaultsText}</p>}
       {result && <Warnings warnings={result.warnings} />}
       {reading.status === "ok" && (
         <Disclosure label="How the table was read" startsOpen wanted={needsRoles}>

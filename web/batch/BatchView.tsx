@@ -30,8 +30,7 @@ export function BatchView() {
     offered,
     typed.number === offered?.number ? typed.sheet : sheet,
   );
-  const ofTable = { ...state, phase, balance };
-  const defaults = useSettled({ options: sharedOptions(ofTable), text: defaultsText(ofTable) });
+  const ofTable = { ...useSettled(state), phase, balance };
   return (
     <div class="batch">
       <div class="intro">
@@ -56,7 +55,11 @@ export function BatchView() {
         </p>
       )}
       {table && (
-        <BatchResults table={table} defaults={defaults.options} defaultsText={defaults.text} />
+        <BatchResults
+          table={table}
+          defaults={sharedOptions(ofTable)}
+          defaultsText={defaultsText(ofTable)}
+        />
       )}
     </div>
   );
