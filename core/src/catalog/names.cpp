@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <unordered_map>
 #include <utility>
 
 #include "catalog/entries.hpp"
@@ -55,16 +56,20 @@ std::optional<std::size_t> scan_for_key(std::string_view key) {
 }  // namespace
 
 std::string folded_name(std::string_view name) {
+  // By their first bytes in UTF-8, the forms are characters of two bytes and of three.
+  constexpr unsigned char kFirstOfTwo = 0xC2;
+  constexpr unsigned char kFirstOfThree = 0xE0;
+  static const std::unordered_map<std::string_view, std::string_view> plain_forms(
+      std::begin(kPlainForms), std::end(kPlainForms));
   std::string folded;
   folded.reserve(name.size());
   while (!name.empty()) {
     const char letter = name.front();
-    const auto* form = std::end(kPlainForms);
-    if (static_cast<unsigned char>(letter) >= 0x80) {
-      form = std::find_if(std::begin(kPlainForms), std::end(kPlainForms),
-                          [&](const auto& pair) { return name.starts_with(pair.first); });
-    }
-    if (form != std::end(kPlainForms)) {
+    const auto byte = static_cast<unsigned char>(letter);
+    const auto form = byte < kFirstOfTwo
+                          ? plain_forms.end()
+                          : plain_forms.find(name.substr(0, byte < kFirstOfThree ? 2 : 3));
+    if (form != plain_forms.end()) {
       folded += form->second;
       name.remove_prefix(form->first.size());
       continue;

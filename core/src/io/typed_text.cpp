@@ -39,8 +39,9 @@ std::string replaced(std::string_view text, std::span<const Replacement> replace
     const auto found =
         is_ascii(text.front())
             ? replacements.end()
-            : std::find_if(replacements.begin(), replacements.end(),
-                           [&](const Replacement& pair) { return text.starts_with(pair.first); });
+            : std::find_if(replacements.begin(), replacements.end(), [&](const Replacement& pair) {
+                return pair.first[0] == text[0] && text.starts_with(pair.first);
+              });
     const bool is_kept = found == replacements.end();
     result += is_kept ? text.substr(0, 1) : found->second;
     text.remove_prefix(is_kept ? 1 : found->first.size());
