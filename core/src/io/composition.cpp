@@ -11,6 +11,7 @@
 #include "io/numbered_names.hpp"
 #include "io/solution_wording.hpp"
 #include "io/unit_tables.hpp"
+#include "report/sample/sample.hpp"
 
 namespace flamlim {
 namespace {
@@ -77,7 +78,8 @@ struct Sums {
 /// Bare numbers that sum to about 1 may be fractions, and then cannot be added to percentages.
 void check_scale(const std::vector<Item>& items, const Sums& sums) {
   const bool needs_percent = sums.has_units || sums.balances > 0;
-  if (needs_percent && sums.bare > 0 && sums.bare <= 1.05 && !sums.is_near_100()) {
+  if (needs_percent && sums.bare > 0 && sums.bare <= kLargestSumOfFractions &&
+      !sums.is_near_100()) {
     refuse_text("missing_unit", "",
                 "The amounts without a unit may be fractions or percentages. Write % after them.");
   }

@@ -363,4 +363,9 @@ std::optional<ShareUnit> share_unit(std::string_view key) {
   return is_one_of(key, {"lel", "lfl", "ueg"}) ? share_of(key, 1) : std::nullopt;
 }
 
+bool is_percent_unit(std::string_view key) {
+  const std::optional<ShareUnit> share = share_unit(key);
+  return share && share->percent == 1;
+}
+
 }  // namespace flamlim

@@ -55,4 +55,7 @@ std::optional<Basis> extent_basis(std::string_view key);
 
 std::optional<ShareUnit> share_unit(std::string_view key);
 
+/// Any kind of percentage: %, wt %, %LEL. A plain % beside it says less than it does.
+bool is_percent_unit(std::string_view key);
+
 }  // namespace flamlim

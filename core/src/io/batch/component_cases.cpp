@@ -123,8 +123,7 @@ class ComponentCases : public CaseSource {
     }
     // "CH4 (%)" under "%LEL" or "wt %" is in that unit.
     const bool says_less =
-        field.unit.empty() ||
-        (field.unit == "%" && share_unit(stream.unit).value_or(ShareUnit{0}).percent == 1);
+        field.unit.empty() || (field.unit == "%" && is_percent_unit(stream.unit));
     const bool is_condition =
         field.use == Use::option || (!field.suggestion.empty() && field.gas.substance.empty());
     cell.unit = says_less && !is_condition ? stream.unit : cell.unit;

@@ -151,9 +151,7 @@ SampleCell cell_in(const TableRow& row, const Field& column) {
   const bool is_needed = column.is_amount() || column.use == Use::option;
   const std::string& unit =
       column.unit_column ? row.used_cell(*column.unit_column) : row.cell(kMaxColumns);
-  const bool says_less =
-      is_blank(unit) ||
-      (unit == "%" && share_unit(column.unit).value_or(ShareUnit{0}).percent == 1);
+  const bool says_less = is_blank(unit) || (unit == "%" && is_percent_unit(column.unit));
   return {&column, is_needed ? row.used_cell(column.index) : row.cell(column.index),
           says_less ? column.unit : unit_in_cell(unit)};
 }

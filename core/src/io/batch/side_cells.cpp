@@ -16,24 +16,25 @@
 namespace flamlim {
 namespace {
 
-bool is_zero(std::string_view text) {
-  return text.starts_with('0') && text.find_first_not_of("0x.") == std::string_view::npos;
+bool is_fine(std::string_view text) {
+  const bool is_zero =
+      text.starts_with('0') && text.find_first_not_of("0x.") == std::string_view::npos;
+  return is_zero || is_phrase(text, Meaning::fine);
 }
 
 /// A status that is not known to be good voids the reading. A remark must name a fault, or be a
 /// flag that is set. A lone ">" does so in any column.
 bool voids_reading(const SampleCell& cell) {
-  const bool is_fine = is_phrase(cell.text, Meaning::fine) || is_zero(cell.text);
   switch (cell.field->use) {
     case Use::validity:
       return !is_phrase(cell.text, Meaning::yes);
     case Use::status:
-      return !is_fine;
+      return !is_fine(cell.text);
     case Use::label:
       return is_one_of(cell.text, {">", ">=", "≥"});
     default:
       return is_one_of(ascii_lower(cell.text), {">", ">=", "≥", "true"}) ||
-             (!is_fine && holds_phrase(cell.text, Meaning::fault));
+             (!is_fine(cell.text) && holds_phrase(cell.text, Meaning::fault));
   }
 }
 

@@ -283,14 +283,11 @@ class HeadingParser {
 
   /// Returns whether it agrees with the unit found so far. A plain % says less than "wt %".
   bool merge_unit(const std::string& key) {
-    const auto is_percent = [](const std::string& other) {
-      return share_unit(other).value_or(ShareUnit{0}).percent == 1;
-    };
     std::string& unit = heading_.unit;
-    if (unit.empty() || (unit == "%" && is_percent(key))) {
+    if (unit.empty() || (unit == "%" && is_percent_unit(key))) {
       unit = key;
     }
-    return unit == key || (key == "%" && is_percent(unit));
+    return unit == key || (key == "%" && is_percent_unit(unit));
   }
 
   void settle_basis() {

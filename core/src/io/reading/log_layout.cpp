@@ -8,6 +8,7 @@
 #include "chem/warning_codes.hpp"
 #include "io/reading/proposal.hpp"
 #include "io/unit_tables.hpp"
+#include "report/sample/sample.hpp"
 
 namespace flamlim {
 namespace {
@@ -136,7 +137,8 @@ void assume_percent(Proposal& proposal) {
   }
   const auto makes_whole = [&](const TableRow& row) {
     const double total = total_of(row, proposal.reading.columns);
-    return (total <= 1.05 && bare.size() > 1 && (total > 0.95 || !is_atmosphere)) ||
+    return (total <= kLargestSumOfFractions && bare.size() > 1 &&
+            (total > 0.95 || !is_atmosphere)) ||
            std::abs(total - 100) <= 5;
   };
   if (bare.empty() || (!is_atmosphere && bare.size() > 1) ||
@@ -146,7 +148,7 @@ void assume_percent(Proposal& proposal) {
   const bool is_all_small =
       bare.size() > 1 &&
       std::all_of(proposal.rows.begin(), proposal.rows.end(), [&](const TableRow& row) {
-        return total_of(row, proposal.reading.columns) <= 1.05;
+        return total_of(row, proposal.reading.columns) <= kLargestSumOfFractions;
       });
   std::vector<const Field*> in_percent;
   std::vector<std::string> headings;

@@ -9,6 +9,7 @@
 #include "chem/warning_codes.hpp"
 #include "flamlim/chem/text.hpp"
 #include "io/unit_tables.hpp"
+#include "report/sample/sample.hpp"
 
 namespace flamlim {
 
@@ -93,8 +94,7 @@ void settle_scale(std::vector<GasAmount>& amounts, const SampleStyle& style,
   const double total = total_percent(amounts);
   constexpr double kMostOxygenOfAirPct = 25;
   const auto is_percent = [](const GasAmount& amount) {
-    return share_unit(amount.reading.amount.unit).value_or(ShareUnit{0}).percent == 1 &&
-           !amount.is_of_lfl();
+    return is_percent_unit(amount.reading.amount.unit) && !amount.is_of_lfl();
   };
   const auto is_oxygen_of_air = [](const GasAmount& amount) {
     return amount.field->gas.is_oxygen() && amount.percent() <= kMostOxygenOfAirPct;
@@ -114,7 +114,7 @@ void settle_scale(std::vector<GasAmount>& amounts, const SampleStyle& style,
         warning_of(WarningCode::read_as_fractions,
                    "The amounts are headed % but sum to 1, so they were read as fractions. "
                    "If they are readings in %, list the rest of the gas."));
-  } else if (style.is_log && total > 1.05 && total < 95 &&
+  } else if (style.is_log && total > kLargestSumOfFractions && total < 95 &&
              std::any_of(amounts.begin(), amounts.end(), is_bare) &&
              std::any_of(amounts.begin(), amounts.end(), is_oxygen_of_air)) {
     for (GasAmount& amount : amounts) {
@@ -124,7 +124,8 @@ void settle_scale(std::vector<GasAmount>& amounts, const SampleStyle& style,
         warning_of(WarningCode::unit_assumed,
                    "The readings without a unit were taken as vol %. Put each unit into "
                    "its heading, as in CO (ppm)."));
-  } else if (const double percent = total <= 1.05 && is_bare(amounts.front()) ? 100 * total : total;
+  } else if (const double percent =
+                 total <= kLargestSumOfFractions && is_bare(amounts.front()) ? 100 * total : total;
              percent > 0 && percent < 98 &&
              (style.is_liquid ||
               (amounts.size() > 1 && std::all_of(amounts.begin(), amounts.end(), is_bare)))) {

@@ -20,8 +20,6 @@ constexpr double kShortWithOxygenPct = 95;
 constexpr double kShortWithoutOxygenPct = 80;
 // Analyses close within this.
 constexpr double kRoundingPct = 2;
-// Bare numbers up to this sum may be fractions.
-constexpr double kLargestSumOfFractions = 1.05;
 
 [[noreturn]] void refuse_sample(const char* field, const char* code, std::string message) {
   throw Error({.code = code, .message = std::move(message), .field = field});

@@ -14,6 +14,9 @@ namespace flamlim {
 inline constexpr double kWarningPercentOfLfl = 25;
 inline constexpr double kDangerPercentOfLfl = 50;
 
+/// Bare numbers up to this sum may be fractions.
+inline constexpr double kLargestSumOfFractions = 1.05;
+
 /// The request with readings in %LEL turned into vol %, and with its balance gas added. Nothing if
 /// it is whole as it is. Throws Error.
 std::optional<Request> completed_sample(const Request& request, std::vector<Warning>& warnings);
