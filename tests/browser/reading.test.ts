@@ -257,3 +257,15 @@ test("results say so when the pasted text has changed", async (t) => {
   await headline(page, "danger").waitFor();
   assert.equal(await page.getByText("not of this text yet").count(), 0);
 });
+
+test("loaded choices put a table in doubt that lacks their fuel", async (t) => {
+  const page = await openPage(t, "tab=batch");
+  await upload(page, "Time,AI-2.PV,CO (ppm)\n06:00,19.6,0\n");
+  const columns = [
+    { key: "AI-1.PV", role: "CH4 %" },
+    { key: "AI-2.PV", role: "O2 %" },
+  ];
+  await load(page, JSON.stringify({ columns }));
+  await button(page, "Role of AI-2.PV: O2 %").waitFor();
+  await headline(page, "warning").getByText("a reading is missing").waitFor();
+});

@@ -114,6 +114,7 @@ TEST(EarnedClear, CountsAFuelThatIsNamedAsTheBalance) {
 TEST(EarnedClear, TakesTheRestFromAHeadingThatNamesIt) {
   EXPECT_THAT(verdicts_in("Time,O2 in H2 (%)\n8:00,0.2\n8:10,12\n"),
               ElementsAre("rich warning", kBurns));
+  EXPECT_THAT(verdicts_in("O2 in H2 (%),CO (ppm),Balance (%)\n12,1,88\n"), ElementsAre(kBurns));
   const char* both = "Time,H2 in O2 (%),O2 in H2 (%)\n8:00,0.4,0.1\n8:10,4.8,0.2\n";
   EXPECT_THAT(verdicts_in(both), ElementsAre("error", "error"));
   EXPECT_THAT(verdicts_in(both, {{"column", "O2 in H2 (%)=label"}}), ElementsAre(kClear, kBurns));

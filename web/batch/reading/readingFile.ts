@@ -20,10 +20,16 @@ export function choicesFrom(saved: SavedReading, read: Read): Choices | Problem 
   if (reading.status === "error") return reading.error;
   const misfit = reading.warnings.find(({ code }) => code === "unit_differs");
   if (misfit) return { code: "bad_reading", message: misfit.message, candidates: [] };
+  const { columns, rows } = chosenRoles(reading);
+  // Kept, so that the core goes on doubting a table that lacks them.
+  const lacking = saved.columns.filter(
+    ({ key }) => !reading.columns.some((each) => each.key === key),
+  );
   return {
     ...(saved.layout !== undefined && { layout: reading.layout }),
     ...(saved.header_row !== undefined && { header_row: reading.header_row }),
-    ...chosenRoles(reading),
+    columns: [...columns, ...lacking],
+    rows,
   };
 }
 

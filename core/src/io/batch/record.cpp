@@ -88,7 +88,7 @@ const Field* carried_gas_in(std::span<const SampleCell> gases) {
     const CompoundPtr carrier = carried->carrier.value_or(NamedGas{}).compound;
     const bool is_listed =
         carrier ? cell.field->gas.compound == carrier : cell.field->gas.is_oxygen();
-    return is_listed || cell.field->use == Use::rest || cell.text == "balance";
+    return is_listed || cell.text == "balance";
   };
   return carried == nullptr || std::any_of(gases.begin(), gases.end(), lists_carrier) ? nullptr
                                                                                       : carried;
@@ -186,6 +186,8 @@ void read_record(std::span<const SampleCell> cells, const OpenTable& table, Samp
     return;
   }
   if (const Field* carried = carried_gas_in(gases)) {
+    // An analyser's balance would otherwise count as nitrogen.
+    std::erase_if(gases, [](const SampleCell& cell) { return cell.field->use == Use::rest; });
     balance = {.heading = carried->heading,
                .place = carried->place,
                .use = Use::gas,

@@ -168,8 +168,11 @@ std::string advice_on(const Field& field, bool may_be_label) {
     return fmt::format("Say what each column holds. For methane in vol %, that would be {}.",
                        column_flag(field.key, "CH4 %"));
   }
-  return fmt::format("Say what each holds, as in {}.",
-                     column_flag(field.key, field.suggestion.empty() ? "label" : field.suggestion));
+  if (field.suggestion.empty()) {
+    return fmt::format("Say what each holds. Only if it is no gas and no condition, use {}.",
+                       column_flag(field.key, "label"));
+  }
+  return fmt::format("Say what each holds, as in {}.", column_flag(field.key, field.suggestion));
 }
 
 void ask_for_roles(TableReading& reading) {
